@@ -1,0 +1,34 @@
+# How this project's libraries and programs are compiled.
+
+find_program(CCACHE ccache)
+if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+  set(CMAKE_CXX_COMPILER_LAUNCHER "${CCACHE}")
+endif()
+
+function(centronics_strict target)
+  target_include_directories(${target} PUBLIC "${PROJECT_SOURCE_DIR}")
+  target_compile_options(${target} PRIVATE
+    -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast
+    -Wnon-virtual-dtor -Woverloaded-virtual -Wformat=2 -Wimplicit-fallthrough
+    # Designated initialisers leave the other members at their defaults on purpose.
+    -Wno-missing-field-initializers
+    # GCC 12 reports overlaps that cannot happen inside std::string (GCC bug 105329).
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+    $<$<BOOL:${CENTRONICS_WERROR}>:-Werror>)
+endfunction()
+
+# centronics_library(NAME SOURCES file... [USES target...]) makes the static library centronics_NAME.
+function(centronics_library name)
+  cmake_parse_arguments(ARG "" "" "SOURCES;USES" ${ARGN})
+  add_library(centronics_${name} STATIC ${ARG_SOURCES})
+  target_link_libraries(centronics_${name} PUBLIC ${ARG_USES})
+  centronics_strict(centronics_${name})
+endfunction()
+
+# centronics_program(NAME SOURCES file... [USES target...])
+function(centronics_program name)
+  cmake_parse_arguments(ARG "" "" "SOURCES;USES" ${ARGN})
+  add_executable(${name} ${ARG_SOURCES})
+  target_link_libraries(${name} PRIVATE ${ARG_USES})
+  centronics_strict(${name})
+endfunction()

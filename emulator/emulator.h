@@ -1,0 +1,92 @@
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
+
+/// Printers in software, written from the manuals. Shares no code with the driver, so that it can catch the
+/// driver's mistakes.
+namespace centronics::emulator {
+
+/// The printer on the desk: its model, its switches and its paper.
+struct Setup {
+  std::string model = "351";
+  /// Unset means the factory setting.
+  std::optional<bool> auto_line_feed;
+  /// A 353 set to ANSI, not to the factory's 703 mode.
+  bool ansi_mode = false;
+  bool cut_sheets = false;
+};
+
+/// One strike of one pin. Inches from the first column, and from where the top pin stood at the start.
+struct Dot {
+  double x = 0;
+  double y = 0;
+};
+
+/// One character in the printer's own type. Inches, as for Dot; `y` is the top pin.
+struct Glyph {
+  double x = 0;
+  double y = 0;
+  double width = 0;
+  char32_t character = U' ';
+  bool underlined = false;
+  bool multipass = false;
+};
+
+/// A rule of the manuals that the bytes broke.
+struct BrokenRule {
+  std::string rule;
+  /// Where in the stream it was first broken, and how often in all.
+  std::size_t offset = 0;
+  std::size_t count = 0;
+};
+
+/// What the bytes left behind. Cut sheets follow one another as fanfold forms do.
+struct Paper {
+  std::vector<Dot> dots;
+  std::vector<Glyph> glyphs;
+  std::vector<BrokenRule> broken_rules;
+  /// The inferences (such as "A3") on which this result rests.
+  std::set<std::string> inferences;
+  /// Net paper movement in inches.
+  double fed = 0;
+  /// The first form length that the bytes set, in inches.
+  std::optional<double> form_length;
+  /// Modelled print time.
+  double seconds = 0;
+  int passes = 0;
+};
+
+/// One command, or one stretch of text or graphics, in words.
+struct Command {
+  std::size_t offset = 0;
+  /// As the manuals write it, such as "ESC [ 66 t".
+  std::string code;
+  std::string meaning;
+};
+
+class Printer {
+ public:
+  virtual ~Printer() = default;
+  /// Takes the next bytes, which may end anywhere, even inside a sequence.
+  virtual void receive(std::string_view bytes) = 0;
+  /// Reports whatever a job must not leave behind: an unprinted line, graphics mode, half a sequence.
+  virtual void end_job() = 0;
+  [[nodiscard]] virtual const Paper& paper() const = 0;
+};
+
+/// Throws std::invalid_argument for an unknown model.
+std::unique_ptr<Printer> make_printer(const Setup& setup);
+
+/// Runs one whole job on a printer fresh from power-up.
+Paper print(const Setup& setup, std::string_view bytes);
+
+/// Lists the commands in a job.
+std::vector<Command> explain(const Setup& setup, std::string_view bytes);
+
+}  // namespace centronics::emulator
