@@ -1,0 +1,27 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace support {
+
+/// Variables to set on top of this process's own.
+using Environment = std::map<std::string, std::string>;
+
+struct Outcome {
+  /// 128 plus the signal's number if a signal ended the program.
+  int exit_code = 0;
+  std::string out;
+  std::string err;
+};
+
+/// Runs a program, found by PATH, to its end, with no shell. Throws std::system_error if it cannot start.
+Outcome run(const std::vector<std::string>& argv, std::string_view input = {}, const Environment& env = {});
+
+/// Runs a program that must succeed, and returns its output. Throws std::runtime_error with its errors.
+std::string output_of(const std::vector<std::string>& argv, std::string_view input = {},
+                      const Environment& env = {});
+
+}  // namespace support
