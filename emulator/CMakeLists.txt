@@ -1,0 +1,6 @@
+centronics_library(emulator
+  SOURCES
+    dot_font.cpp emulator.cpp listing.cpp mechanism.cpp picture.cpp rule_log.cpp
+    ansi/character_sets.cpp ansi/controls.cpp ansi/dialect.cpp ansi/form.cpp ansi/line_buffer.cpp
+    ansi/parser.cpp ansi/printer.cpp ansi/sequences.cpp ansi/tab_stops.cpp
+  USES fmt::fmt PkgConfig::CAIRO)

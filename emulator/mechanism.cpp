@@ -1,0 +1,43 @@
+#include "emulator/mechanism.h"
+
+#include <bit>
+#include <cmath>
+
+namespace centronics::emulator {
+namespace {
+
+// Inches a second (351 manual, 9.1).
+constexpr double line_feed_speed = 6;
+constexpr double slew_speed = 8;
+constexpr double seek_speed = 20;
+constexpr double seconds_to_turn = 0.075;
+
+}  // namespace
+
+void Mechanism::feed(int steps, Feed how) {
+  steps_ += steps;
+  paper_.fed = static_cast<double>(steps_) / steps_per_inch_;
+  paper_.seconds += std::abs(steps) / (steps_per_inch_ * (how == Feed::slew ? slew_speed : line_feed_speed));
+}
+
+void Mechanism::pass(double left, double right, double speed, Direction direction) {
+  log_.infer("A2");
+  const bool backwards = direction == Direction::either && std::abs(head_ - right) < std::abs(head_ - left);
+  const double seek = std::abs(head_ - (backwards ? right : left));
+  paper_.seconds += seek / seek_speed + (right - left) / speed + seconds_to_turn;
+  head_ = backwards ? left : right;
+  ++paper_.passes;
+}
+
+void Mechanism::strike(double x, unsigned pins) {
+  for (; pins != 0; pins &= pins - 1) {
+    paper_.dots.push_back({.x = x, .y = paper_.fed + std::countr_zero(pins) * pin_pitch});
+  }
+}
+
+void Mechanism::type(Glyph glyph) {
+  glyph.y = paper_.fed;
+  paper_.glyphs.push_back(glyph);
+}
+
+}  // namespace centronics::emulator

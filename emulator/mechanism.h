@@ -1,0 +1,40 @@
+#pragma once
+
+#include "emulator/emulator.h"
+#include "emulator/rule_log.h"
+
+namespace centronics::emulator {
+
+/// Inches between two pins of the head.
+inline constexpr double pin_pitch = 1.0 / 72;
+
+enum class Direction { left_to_right, either };
+
+/// How the paper is moved: a line at a time, or in one run to a tab stop or the next form.
+enum class Feed { by_line, slew };
+
+/// The head and the paper drive, with the time that they take. Knows no printer language.
+class Mechanism {
+ public:
+  /// The paper moves in whole steps, so that a long job gathers no rounding error.
+  Mechanism(Paper& paper, RuleLog& log, int steps_per_inch)
+      : paper_(paper), log_(log), steps_per_inch_(steps_per_inch) {}
+
+  /// Negative steps move the paper back.
+  void feed(int steps, Feed how);
+  /// Runs the head once over the inked span. Inches, and inches a second.
+  void pass(double left, double right, double speed, Direction direction);
+  /// Fires the pins whose bits are set, bit 0 on top.
+  void strike(double x, unsigned pins);
+  /// Prints a character on the current line, whatever its `y`.
+  void type(Glyph glyph);
+
+ private:
+  Paper& paper_;
+  RuleLog& log_;
+  int steps_per_inch_;
+  long long steps_ = 0;
+  double head_ = 0;
+};
+
+}  // namespace centronics::emulator
