@@ -1,0 +1,54 @@
+#pragma once
+
+#include <set>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "emulator/emulator.h"
+#include "tests/support/scheduler.h"
+
+/// What the tests through CUPS share: one scheduler, and ways to measure the emulated paper.
+namespace through_cups {
+
+using centronics::emulator::Paper;
+
+constexpr int columns_per_inch = 66;
+constexpr int rows_per_inch = 72;
+
+/// The cheapest raster, for tests that are about paper and not about pictures.
+inline const char* const coarse = "Resolution=66x72dpi";
+
+support::Scheduler& scheduler();
+std::string ppd_path(const std::string& model);
+/// A queue for a 351 with the PPD's defaults.
+const std::string& plain_queue();
+
+/// The bytes of a job that must have completed without an error.
+std::string bytes_of(const support::Job& job);
+/// Runs jobs one after another on one printer, which must find no rule broken.
+Paper emulate(const std::vector<std::string>& jobs, const std::string& model = "351");
+/// Prints on the plain queue and emulates the result.
+Paper print(const std::string& document, const support::Options& options = {}, int copies = 1);
+
+/// The dots on one form, as (column, row) from its first column and its top.
+struct Ink {
+  std::set<std::pair<int, int>> dots;
+  int left = 0;
+  int top = 0;
+  int width = 0;
+  int height = 0;
+};
+
+/// Cuts the paper into forms so many rows long, up to the last that has ink.
+std::vector<Ink> forms_of(const Paper& paper, int form_rows = 11 * rows_per_inch);
+/// The ink of a job that must have marked its first form and no other.
+Ink only_form(const Paper& paper, int form_rows = 11 * rows_per_inch);
+int rows_fed(const Paper& paper);
+
+/// PDF operators for a black rectangle. Points, from the bottom left.
+std::string box(double x, double y, double width, double height);
+/// PDF operators for a line of Helvetica.
+std::string text(double x, double y, double size, const std::string& words);
+
+}  // namespace through_cups
