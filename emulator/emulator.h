@@ -26,6 +26,8 @@ struct Setup {
 struct Dot {
   double x = 0;
   double y = 0;
+
+  bool operator==(const Dot&) const = default;
 };
 
 /// One character in the printer's own type. Inches, as for Dot; `y` is the top pin.
@@ -36,6 +38,8 @@ struct Glyph {
   char32_t character = U' ';
   bool underlined = false;
   bool multipass = false;
+
+  bool operator==(const Glyph&) const = default;
 };
 
 /// A rule of the manuals that the bytes broke.
@@ -44,6 +48,8 @@ struct BrokenRule {
   /// Where in the stream it was first broken, and how often in all.
   std::size_t offset = 0;
   std::size_t count = 0;
+
+  bool operator==(const BrokenRule&) const = default;
 };
 
 /// What the bytes left behind. Cut sheets follow one another as fanfold forms do.
@@ -60,6 +66,8 @@ struct Paper {
   /// Modelled print time.
   double seconds = 0;
   int passes = 0;
+
+  bool operator==(const Paper&) const = default;
 };
 
 /// One command, or one stretch of text or graphics, in words.

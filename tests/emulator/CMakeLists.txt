@@ -1,0 +1,3 @@
+centronics_test(emulator
+  SOURCES form_test.cpp graphics_test.cpp model_353_test.cpp picture_test.cpp stream_test.cpp text_test.cpp
+  USES centronics_emulator)
