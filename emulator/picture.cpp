@@ -90,7 +90,7 @@ void check(cairo_status_t status, const std::string& path) {
 }  // namespace
 
 int count_forms(const Paper& paper, const Stock& stock) {
-  if (!(stock.width > 0 && stock.length > 0)) {
+  if (const bool has_size = stock.width > 0 && stock.length > 0; !has_size) {
     throw std::invalid_argument("The paper has no size. Give a width and a length above zero.");
   }
   double lowest = 0;
