@@ -44,6 +44,7 @@ BOOST_AUTO_TEST_SUITE(forms)
 
 BOOST_AUTO_TEST_CASE(a_hundred_mixed_pages_advance_exactly_a_hundred_forms) {
   std::vector<PdfPage> pages;
+  pages.reserve(100);
   for (int number = 0; number < 100; ++number) {
     // Each page ends at a different row, so that no one remainder can hide a drift.
     pages.push_back({.content = box(72, 720, 36, 6) + text(72, 690 - number, 12, "Page of a long report") +
