@@ -17,4 +17,6 @@ function(centronics_test name)
   set_tests_properties(${name} PROPERTIES TIMEOUT 600)
 endfunction()
 
+add_subdirectory(support)
 add_subdirectory(emulator)
+add_subdirectory(cups)

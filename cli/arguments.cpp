@@ -1,0 +1,39 @@
+#include "cli/arguments.h"
+
+#include "filters/report.h"
+
+namespace centronics::cli {
+
+JobOptions JobArguments::job_options() const {
+  OptionValues values;
+  for (const std::string& text : options) values.parse(text);
+  return read_options(model_named(model), {}, values);
+}
+
+File JobArguments::open() const {
+  File input = file == "-" ? File::standard_input() : File::open(file);
+  input.make_rewindable();
+  return input;
+}
+
+emulator::Setup emulator_setup(const JobOptions& options) {
+  return {.model = std::string(options.model().id),
+          .auto_line_feed = options.print.auto_line_feed,
+          .cut_sheets = options.print.cut_sheets};
+}
+
+std::string read_printer_file(File& file) {
+  constexpr std::size_t largest = 64 << 20;
+  std::string bytes;
+  std::vector<char> buffer(1 << 16);
+  file.rewind();
+  while (const std::size_t count = file.read(buffer)) {
+    bytes.append(buffer.data(), count);
+    if (bytes.size() > largest)
+      throw JobError("The job is more than 64 MiB of printer codes. Choose pages with page-ranges.");
+  }
+  if (bytes.empty()) throw JobError("The file is empty. Check that it was saved whole.");
+  return bytes;
+}
+
+}  // namespace centronics::cli

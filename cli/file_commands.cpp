@@ -1,0 +1,148 @@
+#include "cli/file_commands.h"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <csignal>
+#include <cstring>
+#include <filesystem>
+
+#include "cli/terminal.h"
+#include "emulator/picture.h"
+#include "filters/cancel.h"
+#include "filters/convert.h"
+
+namespace centronics::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+void refuse_to_overwrite(const JobArguments& arguments, const fs::path& output) {
+  std::error_code missing;
+  if (fs::equivalent(arguments.file, output, missing)) {
+    throw JobError(fmt::format("{} is the document itself. Give --output another name.", output.string()));
+  }
+}
+
+/// Makes its file at the first byte, so that a job that is refused leaves an older one as it was.
+class OutputFile final : public ByteSink {
+ public:
+  explicit OutputFile(std::string path) : path_(std::move(path)) {}
+
+  void write(std::string_view bytes) override {
+    if (file_.descriptor() < 0) {
+      file_ = path_.empty() ? File::standard_output()
+                            : File(open(path_.c_str(), O_WRONLY | O_CREAT | O_TRUNC, 0666));
+    }
+    if (file_.descriptor() < 0) {
+      throw JobError(
+          fmt::format("Cannot write {}: {}. Choose another --output.", path_, std::strerror(errno)));
+    }
+    file_.write(bytes);
+  }
+  [[nodiscard]] bool cancelled() const override { return cancel_requested(); }
+
+ private:
+  std::string path_;
+  File file_{-1};
+};
+
+/// Returns the exit code.
+int report_broken_rules(const emulator::Paper& paper) {
+  for (const emulator::BrokenRule& broken : paper.broken_rules) {
+    tell(fmt::format("broken rule: {} ({} in all, the first at byte {})", broken.rule, broken.count,
+                     broken.offset));
+  }
+  return paper.broken_rules.empty() ? 0 : 1;
+}
+
+void write_pictures(const emulator::Paper& paper, const emulator::Stock& stock, const fs::path& output) {
+  const emulator::Picture picture(paper, stock);
+  if (same_word(output.extension().string(), ".pdf")) {
+    picture.write_pdf(output);
+    return;
+  }
+  const int forms = emulator::count_forms(paper, stock);
+  for (int form = 0; form < forms && !cancel_requested(); ++form) {
+    show_progress(fmt::format("Drawing form {} of {}", form + 1, forms));
+    fs::path name = output;
+    if (form > 0)
+      name.replace_filename(
+          fmt::format("{}-{}{}", output.stem().string(), form + 1, output.extension().string()));
+    picture.write_png(form, name);
+  }
+  show_progress("");
+}
+
+}  // namespace
+
+int convert_command(const JobArguments& arguments, const std::string& output) {
+  const JobOptions options = arguments.job_options();
+  if (output.empty() && isatty(STDOUT_FILENO) != 0) {
+    throw JobError(
+        "Printer codes would garble this terminal. Redirect them with > FILE, or give --output FILE.");
+  }
+  refuse_to_overwrite(arguments, output);
+  File input = arguments.open();
+  OutputFile sink(output);
+  TerminalReporter reporter;
+  convert(input, options, sink, reporter);
+  return 0;
+}
+
+int preview_command(const JobArguments& arguments, std::string output, bool raw) {
+  const JobOptions options = arguments.job_options();
+  if (output.empty())
+    output = (arguments.file == "-" ? "" : fs::path(arguments.file).stem().string() + "-") + "preview.png";
+  if (const std::string type = fs::path(output).extension();
+      !same_word(type, ".png") && !same_word(type, ".pdf")) {
+    throw JobError(fmt::format("Cannot tell what to draw {} as. End its name with .png or .pdf.", output));
+  }
+  refuse_to_overwrite(arguments, output);
+  File input = arguments.open();
+  if (!raw && identify(input) != DocumentKind::other) {
+    File converted = File::temporary();
+    FileSink sink(converted);
+    TerminalReporter reporter;
+    convert(input, options, sink, reporter);
+    input = std::move(converted);
+  }
+  const emulator::Paper paper = emulator::print(emulator_setup(options), read_printer_file(input));
+
+  const Form form = options.form();
+  const bool length_given =
+      options.loaded_form || options.written.find("PageSize") || options.written.find("media");
+  emulator::Stock stock{form.width, feed_length(form), first_column(form)};
+  if (paper.form_length && !length_given && !options.print.cut_sheets) stock.length = *paper.form_length;
+  for (const emulator::Dot& dot : paper.dots) stock.width = std::max(stock.width, dot.x + stock.first_column);
+  for (const emulator::Glyph& glyph : paper.glyphs)
+    stock.width = std::max(stock.width, glyph.x + glyph.width + stock.first_column);
+  write_pictures(paper, stock, output);
+  const int forms = emulator::count_forms(paper, stock);
+  fmt::print("{}: {} form{}, estimated print time {} (modelled, on the {})\n", output, forms,
+             forms == 1 ? "" : "s", duration_text(paper.seconds), options.model().name);
+  return report_broken_rules(paper);
+}
+
+int explain_command(const JobArguments& arguments) {
+  const emulator::Setup setup = emulator_setup(arguments.job_options());
+  File input = arguments.open();
+  if (identify(input) != DocumentKind::other) {
+    throw JobError("This is a document, not a printer-ready file. Run `centronics convert` on it first.");
+  }
+  const std::string bytes = read_printer_file(input);
+  File output = File::standard_output();
+  std::string listing;
+  for (const emulator::Command& command : emulator::explain(setup, bytes)) {
+    listing += fmt::format("{:>8}  {:<16}  {}\n", command.offset, command.code, command.meaning);
+  }
+  // Whoever pipes the list into `head` wants no complaint when it closes.
+  std::signal(SIGPIPE, SIG_DFL);
+  output.write(listing);
+  return report_broken_rules(emulator::print(setup, bytes));
+}
+
+}  // namespace centronics::cli

@@ -1,0 +1,86 @@
+#include "dither/separate.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "dither/resample.h"
+
+namespace centronics {
+namespace {
+
+/// No pixel is darker than this threshold, so it marks a cell without ink.
+constexpr Shade no_ink = 255;
+
+constexpr Shade palest_solid = 230;
+constexpr Shade darkest_tint = 100;
+/// On bare paper even a pale hairline is a line. On a tint it must stand out well, or it is a picture's
+/// detail.
+constexpr Shade contrast_on_paper = 30;
+constexpr Shade contrast_on_tint = 140;
+
+/// Marks under five cells wide are strokes.
+constexpr int stroke_radius = 2;
+
+/// Decides for each cell from which shade on a pixel is ink, and takes the ink out of the cell's own shade.
+Plane choose_thresholds(Cells& cells) {
+  const Plane ink = darkest_near(cells.peak, 1);
+  const Plane clearest = palest_near(cells.peak, stroke_radius);
+  const Plane palest = palest_near(cells.mean, stroke_radius);
+  // What is left when thin dark marks, or thin pale ones, are taken away.
+  const Plane ground = darkest_near(palest, stroke_radius);
+  const Plane field = palest_near(darkest_near(cells.mean, stroke_radius), stroke_radius);
+
+  Plane thresholds(ink.width, ink.height);
+  Shade* __restrict threshold = thresholds.cells.data();
+  Shade* __restrict mean = cells.mean.cells.data();
+  for (std::size_t at = 0, count = ink.cells.size(); at < count; ++at) {
+    const Shade dark = ink.cells[at];
+    const Shade clear = clearest.cells[at];
+    const Shade behind = ground.cells[at];
+    const Shade own = mean[at];
+    const Shade needed = behind <= haze ? contrast_on_paper : contrast_on_tint;
+    // Written without branches, so that the compiler does many cells at once.
+    const bool stroke = (behind <= darkest_tint) & (clear <= darkest_tint) & (dark - behind >= needed);
+    const bool solid_edge = (dark >= palest_solid) & (clear <= haze);
+    const bool is_ink = stroke | solid_edge;
+    const bool reversed = (field.cells[at] == 255) & (palest.cells[at] <= darkest_tint);
+    const Shade base = stroke ? behind : Shade{0};
+    const Shade crisp = own > 150 ? Shade{255} : Shade{0};
+    const Shade rest = behind <= 128 ? behind : Shade{0};
+    threshold[at] = is_ink ? static_cast<Shade>(base + (dark - base) * 7 / 16) : no_ink;
+    mean[at] = is_ink ? rest : reversed ? crisp : own;
+  }
+  return thresholds;
+}
+
+}  // namespace
+
+Layers separate(const Greymap& page, const Grid& grid) {
+  Cells cells = resample(page, grid);
+  const Plane thresholds = choose_thresholds(cells);
+  Layers layers{{}, std::move(cells.mean)};
+
+  const Axis across = axis_across(page.placement(), grid);
+  const Axis down = axis_down(page.placement(), grid);
+  std::vector<int> cell_of;
+  for (int y = 0; y < std::ssize(page.rows()); ++y) {
+    const Greymap::Row& row = page.rows()[y];
+    if (row.shades.empty()) continue;
+    while (std::ssize(cell_of) < row.right()) {
+      const double cell = across.cell_at(static_cast<double>(cell_of.size()) + 0.5);
+      cell_of.push_back(std::clamp(static_cast<int>(cell), 0, grid.columns - 1));
+    }
+    const Shade* threshold =
+        thresholds.row(std::clamp(static_cast<int>(down.cell_at(y + 0.5)), 0, grid.rows - 1));
+    const auto is_ink = [&](int x) { return row.shades[x - row.left] > threshold[cell_of[x]]; };
+    for (int x = row.left, end = row.right(); x < end; ++x) {
+      if (!is_ink(x)) continue;
+      const int left = x;
+      while (x < end && is_ink(x)) ++x;
+      layers.ink.push_back({y, left, x});
+    }
+  }
+  return layers;
+}
+
+}  // namespace centronics

@@ -1,0 +1,105 @@
+#include "encoder/ansi_writer.h"
+
+#include <algorithm>
+#include <cstdlib>
+#include <utility>
+
+#include "encoder/band.h"
+#include "encoder/codes.h"
+
+namespace centronics {
+namespace {
+
+constexpr int full_graphics_line = 872;
+
+// A second pass costs a 75 ms turn and 0.2 ms for each leading blank (5000 bytes a second, 351 manual, 9.1),
+// and saves 1.26 ms for each column crossed at 20 in/s and not at 7.5.
+constexpr double least_gap_between_passes = 66;
+constexpr double gap_per_leading_blank = 0.16;
+
+}  // namespace
+
+void AnsiWriter::reset() {
+  // Prints whatever a broken job left in the buffer; on an empty one it is ignored (351 manual, 10.2).
+  put(code::carriage_return);
+  invoke_primary_set();
+  bytes_ += "\x1b[0m\x1b(B\x1b[1w";
+  set_line_spacing(six_lpi);
+}
+
+void AnsiWriter::restore() {
+  leave_graphics();
+  set_line_spacing(six_lpi);
+}
+
+void AnsiWriter::set_line_spacing(Steps spacing) {
+  if (spacing == spacing_) return;
+  spacing_ = spacing;
+  sequence({spacing == six_lpi ? 1 : 2}, 'z');
+}
+
+void AnsiWriter::set_form_length(int lines) { sequence({lines}, 't'); }
+
+void AnsiWriter::enter_graphics() {
+  if (in_graphics_) return;
+  // A graphics feed is half of a 6 lpi line.
+  set_line_spacing(six_lpi);
+  bytes_ += settings_.both_ways ? "\x1b%1" : "\x1b%0";
+  in_graphics_ = true;
+}
+
+void AnsiWriter::print_band(std::span<const std::uint8_t> band) {
+  enter_graphics();
+  // With automatic LF on, every CR feeds, so a band gets one pass.
+  auto passes = inked_stretches(
+      band, settings_.auto_line_feed ? full_graphics_line : least_gap_between_passes, gap_per_leading_blank);
+  const bool backwards =
+      settings_.both_ways && std::abs(head_ - passes.back().end) < std::abs(head_ - passes.front().begin);
+  head_ = backwards ? passes.front().begin : passes.back().end;
+  if (backwards) std::ranges::reverse(passes);
+  for (const ColumnSpan pass : passes) {
+    const std::size_t start = bytes_.size();
+    bytes_.append(pass.end, ' ');
+    std::transform(band.begin() + pass.begin, band.begin() + pass.end, &bytes_[start + pass.begin],
+                   [](std::uint8_t pins) { return static_cast<char>(' ' + (pins & 0x3F)); });
+    // The 872nd column forces a CR of its own (351 manual, 11.5).
+    if (pass.end < full_graphics_line) put(code::carriage_return);
+  }
+}
+
+void AnsiWriter::leave_graphics() {
+  if (in_graphics_) invoke_primary_set();
+}
+
+void AnsiWriter::half_line_down() { bytes_ += "\x1bK"; }
+
+void AnsiWriter::half_line_up() { bytes_ += "\x1bL"; }
+
+void AnsiWriter::end_of_line() {
+  constexpr std::size_t worth_a_write = 4096;
+  if (bytes_.size() >= worth_a_write) flush();
+}
+
+void AnsiWriter::flush() {
+  if (!bytes_.empty()) sink_.write(bytes_);
+  bytes_.clear();
+}
+
+void AnsiWriter::sequence(std::initializer_list<int> numbers, char final) {
+  put(code::escape);
+  char separator = '[';
+  for (const int number : numbers) {
+    put(std::exchange(separator, ';'));
+    bytes_ += std::to_string(number);
+  }
+  put(final);
+}
+
+void AnsiWriter::invoke_primary_set() {
+  put(code::shift_in);
+  // In 703 mode only ESC 4 does this (353 specification, 3.4.2.3). Sending both serves either mode.
+  if (settings_.model->has_703_mode) bytes_ += {code::escape, '4'};
+  in_graphics_ = false;
+}
+
+}  // namespace centronics

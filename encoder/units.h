@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cmath>
+#include <compare>
+
+namespace centronics {
+
+/// A distance in whole units of 1/PerInch inch. Distances in different units do not mix.
+template <int PerInch>
+struct Distance {
+  static constexpr int per_inch = PerInch;
+  int count = 0;
+
+  static Distance from_inches(double inches) { return {static_cast<int>(std::lround(inches * PerInch))}; }
+  [[nodiscard]] constexpr double inches() const { return static_cast<double>(count) / PerInch; }
+
+  constexpr auto operator<=>(const Distance&) const = default;
+  constexpr Distance operator+(Distance other) const { return {count + other.count}; }
+  constexpr Distance operator-(Distance other) const { return {count - other.count}; }
+  constexpr Distance operator%(Distance other) const { return {count % other.count}; }
+  constexpr Distance operator*(int factor) const { return {count * factor}; }
+  /// How many whole times `other` fits.
+  constexpr int operator/(Distance other) const { return count / other.count; }
+  constexpr Distance& operator+=(Distance other) { return *this = *this + other; }
+};
+
+/// Down the paper: one step of the 350 series' feed motor on fanfold.
+using Steps = Distance<120>;
+
+constexpr Steps six_lpi{20};
+constexpr Steps eight_lpi{15};
+constexpr Steps half_line{10};
+
+/// Dots an inch across and down.
+struct DotGrid {
+  double across = 0;
+  double down = 0;
+};
+
+}  // namespace centronics

@@ -1,0 +1,70 @@
+#include "filters/cups_filter.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <new>
+
+#include "filters/cancel.h"
+#include "filters/queue_ppd.h"
+
+namespace centronics {
+namespace {
+
+void tell_cups(std::string_view kind, std::string_view message) {
+  std::fputs(fmt::format("{}: {}\n", kind, one_line(message)).c_str(), stderr);
+}
+
+class CupsReporter final : public Reporter {
+ public:
+  void page_started(int number) override {
+    tell_cups("INFO", fmt::format("Printing page {}.", number));
+    tell_cups("PAGE", fmt::format("{} 1", number));
+  }
+
+ private:
+  void show_warning(const std::string& message) override { tell_cups("WARNING", message); }
+};
+
+std::string_view environment(const char* name) {
+  const char* value = std::getenv(name);
+  return value == nullptr ? "" : value;
+}
+
+}  // namespace
+
+int run_filter(std::span<char*> arguments, std::initializer_list<std::string_view> own_types,
+               const std::function<void(File&, Job&)>& read) {
+  if (arguments.size() != 6 && arguments.size() != 7) {
+    tell_cups("ERROR", "This is a CUPS filter. Give it: job-id user title copies options [file]");
+    return 1;
+  }
+  watch_for_cancel();
+  try {
+    const std::string ppd(environment("PPD"));
+    const Queue queue = ppd.empty() ? Queue{} : read_queue_ppd(ppd);
+    OptionValues written;
+    written.parse(arguments[5]);
+    written.set("copies", arguments[4]);
+    JobOptions options = read_options(*queue.model, queue.defaults, written);
+    const bool has_file = arguments.size() == 7;
+    if (!has_file && std::ranges::find(own_types, environment("CONTENT_TYPE")) == own_types.end())
+      options.selection = {};
+
+    File input = has_file ? File::open(arguments[6]) : File::standard_input();
+    File output = File::standard_output();
+    FileSink sink(output);
+    CupsReporter reporter;
+    Job(options, sink, reporter).run(input, read);
+    return 0;
+  } catch (const std::bad_alloc&) {
+    tell_cups("ERROR", "There is not enough memory for this page. Print it at a lower resolution.");
+  } catch (const std::exception& error) {
+    if (cancel_requested()) return 0;
+    tell_cups("ERROR", error.what());
+  }
+  return 1;
+}
+
+}  // namespace centronics

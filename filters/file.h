@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "encoder/encoder.h"
+
+namespace centronics {
+
+/// An open file or pipe. Every failure is a JobError.
+class File {
+ public:
+  /// Takes over the descriptor.
+  explicit File(int descriptor) : descriptor_(descriptor) {}
+  File(File&& other) noexcept;
+  File& operator=(File&& other) noexcept;
+  ~File();
+
+  static File open(const std::string& path);
+  static File standard_input();
+  static File standard_output();
+  /// Has no name, so nothing is left behind however the program ends.
+  static File temporary();
+
+  /// 0 at the end, and once the job is cancelled.
+  std::size_t read(std::span<char> into);
+  void write(std::string_view bytes);
+  /// Up to `count` bytes from the start of a file that can rewind, which is left at its start.
+  std::string head(std::size_t count);
+
+  /// Call before reading. A pipe is copied to a temporary file first.
+  void make_rewindable();
+  void rewind();
+
+  [[nodiscard]] int descriptor() const { return descriptor_; }
+  /// A name by which this process and its children can open the file.
+  [[nodiscard]] std::string path() const;
+
+ private:
+  int descriptor_;
+};
+
+/// Sends printer-ready bytes to a file, and stops the encoder when the job is cancelled.
+class FileSink final : public ByteSink {
+ public:
+  explicit FileSink(File& file) : file_(file) {}
+  void write(std::string_view bytes) override { file_.write(bytes); }
+  [[nodiscard]] bool cancelled() const override;
+
+ private:
+  File& file_;
+};
+
+}  // namespace centronics

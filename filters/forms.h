@@ -1,0 +1,39 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string_view>
+
+#include "encoder/model.h"
+
+namespace centronics {
+
+/// A size of paper. Inches.
+struct Form {
+  double width = 0;
+  double length = 0;
+};
+
+struct NamedForm {
+  std::string_view keyword;
+  std::string_view label;
+  Form form;
+};
+
+/// The sizes that print dialogs offer.
+std::span<const NamedForm> named_forms();
+
+/// Reads a keyword of named_forms(), a PWG or legacy media name, or `Custom.WxH` with a unit.
+std::optional<Form> find_form(std::string_view name);
+
+/// How far in from the left edge the head's first column lies: past the sprocket strip, on stock whose stated
+/// width includes one.
+double first_column(const Form& form);
+
+/// How far the paper moves for one form. Sizes arrive rounded to points or millimetres, and continuous "A4"
+/// is 70 lines long, so a length very near a whole number of lines is taken as that.
+double feed_length(const Form& form);
+
+bool takes(const PaperPath& path, const Form& form);
+
+}  // namespace centronics

@@ -1,0 +1,46 @@
+#include "filters/job.h"
+
+#include <fmt/core.h>
+
+namespace centronics {
+
+void Job::run(const std::function<void()>& read) {
+  const PageSelection& selection = options_.selection;
+  try {
+    for (int round = 0; round < (selection.collate ? selection.copies : 1) && !cancelled(); ++round) {
+      pages_read_ = 0;
+      read();
+      if (pages_read_ == 0) throw JobError("The document has no pages. Check that it was saved whole.");
+      if (pages_printed_ == 0) {
+        throw JobError(
+            fmt::format("None of the document's {} pages was selected. Change page-ranges.", pages_read_));
+      }
+    }
+  } catch (const std::exception&) {
+    // A cancel also stops whatever feeds us, so the input's sudden end is no fault.
+    if (!cancelled()) {
+      encoder_->finish();
+      throw;
+    }
+  }
+  encoder_->finish();
+}
+
+void Job::run(File& input, const std::function<void(File&, Job&)>& read) {
+  if (options_.selection.collate && options_.selection.copies > 1) input.make_rewindable();
+  run([&] {
+    if (pages_printed_ > 0) input.rewind();
+    read(input, *this);
+  });
+}
+
+void Job::add(const Page& page) {
+  const int copies = !wants_next() ? 0 : options_.selection.collate ? 1 : options_.selection.copies;
+  ++pages_read_;
+  for (int copy = 0; copy < copies && !cancelled(); ++copy) {
+    reporter_.page_started(++pages_printed_);
+    encoder_->print(page);
+  }
+}
+
+}  // namespace centronics

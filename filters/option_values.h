@@ -1,0 +1,35 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace centronics {
+
+/// Compares as CUPS does, without regard to case.
+bool same_word(std::string_view a, std::string_view b);
+
+/// A plain decimal number, whatever the locale.
+std::optional<double> read_number(std::string_view text);
+
+/// A number and one of CUPS's units (pt, in, mm, cm, m, ft; points if there is none), in inches.
+std::optional<double> read_length(std::string_view text);
+
+/// Options as they were written: names and values, not yet checked.
+class OptionValues {
+ public:
+  /// Adds options in the syntax of `lp -o`, over any of the same name.
+  void parse(const std::string& text);
+  void set(std::string_view name, std::string_view value);
+  [[nodiscard]] std::optional<std::string> find(std::string_view name) const;
+
+  /// In the syntax that parse() reads.
+  [[nodiscard]] std::string text() const;
+
+ private:
+  /// By lower-case name.
+  std::map<std::string, std::string> values_;
+};
+
+}  // namespace centronics

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "dither/greymap.h"
+#include "dither/plane.h"
+#include "encoder/page.h"
+#include "filters/job_options.h"
+#include "filters/report.h"
+
+namespace centronics {
+
+/// A rendered page. The greymap's placement counts from the paper's top left corner.
+struct Sheet {
+  Form size;
+  Greymap shades;
+  /// Whoever rendered it left out what lies beyond its right edge.
+  bool cropped = false;
+};
+
+/// Throws JobError if a page of this size cannot be printed. Call it before reading the page.
+void check_page(const Form& page, const JobOptions& options);
+
+/// Where a page goes on the form: scaled about its top left corner, then moved by so many inches to count
+/// from the head's first column and line.
+struct Fit {
+  Form form;
+  Grid grid;
+  double scale = 1;
+  double right = 0;
+  double down = 0;
+};
+
+/// Keeps true size and place where the page's marks allow it. Marks that the form would lose are moved onto
+/// it, and shrunk only if that is not enough. Warns of each, and of marks beyond the head's reach.
+Fit fit_to_form(const Form& page, const Box& marked, const JobOptions& options, Reporter& reporter);
+
+/// Fits a sheet to the form and halftones it.
+Page to_page(Sheet sheet, const JobOptions& options, Reporter& reporter);
+
+}  // namespace centronics

@@ -1,0 +1,135 @@
+#include "filters/ppd_text.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+#include "filters/forms.h"
+#include "filters/job_options.h"
+#include "filters/option_table.h"
+
+namespace centronics {
+namespace {
+
+constexpr double points = 72;
+
+std::string header(const Model& model) {
+  std::string file_name = fmt::format("CEN{:.5}.PPD", model.id);
+  std::ranges::transform(file_name, file_name.begin(),
+                         [](char c) { return static_cast<char>(std::toupper(c)); });
+  return fmt::format(R"ppd(*PPD-Adobe: "4.3"
+*% Generated from the driver's model table. Licensed under the Apache License, version 2.0.
+*FormatVersion: "4.3"
+*FileVersion: "{version}"
+*LanguageVersion: English
+*LanguageEncoding: ISOLatin1
+*PCFileName: "{file_name}"
+*Manufacturer: "Centronics"
+*Product: "({name})"
+*ModelName: "Centronics {name}"
+*ShortNickName: "Centronics {name}"
+*NickName: "Centronics {name}, {version}"
+*1284DeviceID: "MFG:Centronics;MDL:{id};"
+*CentronicsModel: "{id}"
+*PSVersion: "(3010.000) 0"
+*LanguageLevel: "3"
+*ColorDevice: False
+*DefaultColorSpace: Gray
+*FileSystem: False
+*Throughput: "1"
+*LandscapeOrientation: Plus90
+*TTRasterizer: Type42
+*cupsVersion: 2.2
+*cupsLanguages: "en"
+*cupsManualCopies: True
+*cupsMaxCopies: {copies}
+)ppd",
+                     fmt::arg("version", CENTRONICS_VERSION), fmt::arg("file_name", file_name),
+                     fmt::arg("name", model.name), fmt::arg("id", model.id), fmt::arg("copies", most_copies));
+}
+
+std::string filters() {
+  std::string text;
+  for (const char* type : {"application/vnd.cups-raster", "image/pwg-raster", "image/urf"}) {
+    text += fmt::format("*cupsFilter2: \"{} application/vnd.centronics 0 rastertocentronics\"\n", type);
+  }
+  return text;
+}
+
+std::string option(const OptionSpec& spec) {
+  const bool boolean = spec.choices.front().keyword == "False";
+  std::string text =
+      fmt::format("*OpenUI *{0}/{1}: {2}\n*OrderDependency: 10 AnySetup *{0}\n*Default{0}: {3}\n",
+                  spec.keyword, spec.label, boolean ? "Boolean" : "PickOne", spec.initial);
+  for (const Choice& choice : spec.choices) {
+    text += fmt::format("*{} {}/{}: \"{}\"\n", spec.keyword, choice.keyword, choice.label, choice.postscript);
+  }
+  text += fmt::format("*CloseUI: *{}\n", spec.keyword);
+  if (spec.custom) {
+    text += fmt::format("*Custom{0} True: \"pop\"\n*ParamCustom{0} Length/{1}: 1 points {2:g} {3:g}\n",
+                        spec.keyword, spec.label, spec.custom->least * points, spec.custom->most * points);
+  }
+  return text;
+}
+
+std::string page_sizes(const Model& model) {
+  const PaperPath& path = model.fanfold;
+  OptionSpec sizes{"PageSize", "Page Size"};
+  std::string areas;
+  for (const auto& [keyword, label, form] : named_forms()) {
+    if (!takes(path, form)) continue;
+    const double width = form.width * points;
+    const double length = form.length * points;
+    const double left = first_column(form) * points;
+    const double right = std::min(width - left, left + std::floor(path.columns / model.grid.across * points));
+    sizes.choices.push_back(
+        {std::string(keyword), std::string(label),
+         fmt::format("<</PageSize[{:g} {:g}]/ImagingBBox null>>setpagedevice", width, length)});
+    areas += fmt::format(
+        "*ImageableArea {0}/{1}: \"{2:g} 0 {3:g} {5:g}\"\n*PaperDimension {0}/{1}: \"{4:g} {5:g}\"\n",
+        keyword, label, left, right, width, length);
+  }
+  sizes.initial = sizes.choices.front().keyword;
+  std::string text = option(sizes);
+  sizes.keyword = "PageRegion";
+  text += option(sizes);
+  return text + fmt::format(R"(*DefaultImageableArea: {0}
+*DefaultPaperDimension: {0}
+{1}*MaxMediaWidth: "{3:g}"
+*MaxMediaHeight: "{5:g}"
+*HWMargins: 0 0 0 0
+*CustomPageSize True: "pop pop pop <</PageSize[5 -2 roll]/ImagingBBox null>>setpagedevice"
+*ParamCustomPageSize Width: 1 points {2:g} {3:g}
+*ParamCustomPageSize Height: 2 points {4:g} {5:g}
+*ParamCustomPageSize WidthOffset: 3 points 0 0
+*ParamCustomPageSize HeightOffset: 4 points 0 0
+*ParamCustomPageSize Orientation: 5 int 0 0
+)",
+                            sizes.initial, areas, path.min_width * points, path.max_width * points,
+                            path.min_length * points, path.max_length * points);
+}
+
+std::string grouped_options(const Model& model) {
+  const std::vector<OptionSpec> specs = options_for(model);
+  std::string text;
+  for (auto first = specs.begin(); first != specs.end(); ++first) {
+    if (std::ranges::find(specs.begin(), first, first->group, &OptionSpec::group) != first) continue;
+    text += fmt::format("*OpenGroup: {}\n", first->group);
+    for (const OptionSpec& spec : specs) {
+      if (spec.group == first->group) text += option(spec);
+    }
+    text += fmt::format("*CloseGroup: {}\n", first->group.substr(0, first->group.find('/')));
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string ppd_text(const Model& model) {
+  return header(model) + filters() + page_sizes(model) + grouped_options(model) +
+         "*DefaultFont: Courier\n*Font Courier: Standard \"(1.05)\" Standard ROM\n";
+}
+
+}  // namespace centronics
