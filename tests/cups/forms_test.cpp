@@ -88,7 +88,7 @@ BOOST_AUTO_TEST_CASE(a_blank_page_in_a_document_uses_one_form) {
 
 BOOST_AUTO_TEST_CASE(ten_labels_advance_ten_inches_and_the_next_letter_job_eleven) {
   const std::string labels = bytes_of(scheduler().print(
-      plain_queue(), repeated({252, 72, text(18, 36, 12, "1 High Street")}, 10), {"PageSize=Label3.5x1"}));
+      plain_queue(), repeated({252, 72, text(18, 36, 12, "1 High Street")}, 10), {"PageSize=3.5x1"}));
   const std::string letter =
       bytes_of(scheduler().print(plain_queue(), make_pdf({{.content = text(72, 700, 12, "Dear reader")}})));
   check_forms_are_alike(emulate({labels}), 10, rows_per_inch);
