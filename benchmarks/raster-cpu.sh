@@ -4,7 +4,7 @@ set -euo pipefail
 # shellcheck source=benchmarks/support/common.sh
 source "$(dirname "$0")/support/common.sh"
 
-rounds=7
+rounds=5
 resolutions=("$default_resolution" 66x72dpi)
 epson_resolutions=(60x72dpi 120x72dpi)
 
