@@ -1,18 +1,47 @@
 #include "dither/halftone.h"
 
+#include <algorithm>
+#include <cmath>
+
 #include "dither/diffuse.h"
 #include "dither/separate.h"
 #include "dither/strokes.h"
 
 namespace centronics {
+namespace {
+
+/// A page of pure black and white that was rendered on the printer's own grid needs no halftoning.
+bool copy_dot_for_dot(const Greymap& page, const Axis& across, const Axis& down, Plane& dots) {
+  const auto has_no_shades = [](const Greymap::Row& row) {
+    Shade mixed = 0;
+    for (const Shade shade : row.shades) mixed |= static_cast<Shade>(shade + 1) & 0xFE;
+    return mixed == 0;
+  };
+  if (across.step != 1 || down.step != 1 || !std::ranges::all_of(page.rows(), has_no_shades)) return false;
+  const int left = static_cast<int>(std::lround(across.origin));
+  const int top = static_cast<int>(std::lround(down.origin));
+  for (int y = std::max(0, -top); y < std::ssize(page.rows()) && top + y < dots.height; ++y) {
+    const Greymap::Row& row = page.rows()[y];
+    const int from = std::max(row.left, -left);
+    const int to = std::min(row.right(), dots.width - left);
+    if (from >= to) continue;
+    const Shade* first = &row.shades[from - row.left];
+    std::transform(first, first + (to - from), dots.row(top + y) + left + from,
+                   [](Shade shade) { return shade & 1; });
+  }
+  return true;
+}
+
+}  // namespace
 
 Plane halftone(const Greymap& page, const Grid& grid) {
   Plane dots(grid.columns, grid.rows);
-  if (dots.cells.empty()) return dots;
+  const Axis across = axis_across(page.placement(), grid);
+  const Axis down = axis_down(page.placement(), grid);
+  if (dots.cells.empty() || copy_dot_for_dot(page, across, down, dots)) return dots;
   Layers layers = separate(page, grid);
   diffuse(layers.shades, dots);
-  draw_strokes(std::move(layers.ink), axis_across(page.placement(), grid), axis_down(page.placement(), grid),
-               dots);
+  draw_strokes(std::move(layers.ink), across, down, dots);
   return dots;
 }
 

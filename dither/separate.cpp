@@ -1,7 +1,7 @@
 #include "dither/separate.h"
 
 #include <algorithm>
-#include <cmath>
+#include <utility>
 
 #include "dither/resample.h"
 
@@ -22,7 +22,7 @@ constexpr Shade contrast_on_tint = 140;
 constexpr int stroke_radius = 2;
 
 /// Decides for each cell from which shade on a pixel is ink, and takes the ink out of the cell's own shade.
-Plane choose_thresholds(Cells& cells) {
+Plane choose_band_thresholds(Cells& cells) {
   const Plane ink = darkest_near(cells.peak, 1);
   const Plane clearest = palest_near(cells.peak, stroke_radius);
   const Plane palest = palest_near(cells.mean, stroke_radius);
@@ -42,23 +42,49 @@ Plane choose_thresholds(Cells& cells) {
     // Written without branches, so that the compiler does many cells at once.
     const bool stroke = (behind <= darkest_tint) & (clear <= darkest_tint) & (dark - behind >= needed);
     const bool solid_edge = (dark >= palest_solid) & (clear <= haze);
-    const bool is_ink = stroke | solid_edge;
+    const bool solid = behind >= 255 - haze;
+    const bool is_ink = stroke | solid_edge | solid;
     const bool reversed = (field.cells[at] == 255) & (palest.cells[at] <= darkest_tint);
     const Shade base = stroke ? behind : Shade{0};
     const Shade crisp = own > 150 ? Shade{255} : Shade{0};
-    const Shade rest = behind <= 128 ? behind : Shade{0};
+    const Shade rest = (solid_edge & !solid) ? Shade{0} : behind;
     threshold[at] = is_ink ? static_cast<Shade>(base + (dark - base) * 7 / 16) : no_ink;
     mean[at] = is_ink ? rest : reversed ? crisp : own;
   }
   return thresholds;
 }
 
+Plane rows_of(const Plane& plane, int top, int bottom) {
+  Plane part(plane.width, bottom - top);
+  std::copy_n(plane.row(top), part.cells.size(), part.cells.begin());
+  return part;
+}
+
+/// The same for a page, a band at a time, which keeps the working planes small. Returns the thresholds and
+/// the shades.
+std::pair<Plane, Plane> choose_thresholds(const Cells& cells) {
+  constexpr int band_rows = 64;
+  constexpr int overlap = 2 * stroke_radius;
+  const int width = cells.mean.width;
+  const int height = cells.mean.height;
+  std::pair planes{Plane(width, height), Plane(width, height)};
+  for (int top = 0; top < height; top += band_rows) {
+    const int from = std::max(0, top - overlap);
+    const int to = std::min(height, top + band_rows + overlap);
+    Cells band{rows_of(cells.mean, from, to), rows_of(cells.peak, from, to)};
+    const Plane thresholds = choose_band_thresholds(band);
+    const int count = std::min(band_rows, height - top) * width;
+    std::copy_n(thresholds.row(top - from), count, planes.first.row(top));
+    std::copy_n(band.mean.row(top - from), count, planes.second.row(top));
+  }
+  return planes;
+}
+
 }  // namespace
 
 Layers separate(const Greymap& page, const Grid& grid) {
-  Cells cells = resample(page, grid);
-  const Plane thresholds = choose_thresholds(cells);
-  Layers layers{{}, std::move(cells.mean)};
+  auto [thresholds, shades] = choose_thresholds(resample(page, grid));
+  Layers layers{{}, std::move(shades)};
 
   const Axis across = axis_across(page.placement(), grid);
   const Axis down = axis_down(page.placement(), grid);
@@ -74,10 +100,11 @@ Layers separate(const Greymap& page, const Grid& grid) {
         thresholds.row(std::clamp(static_cast<int>(down.cell_at(y + 0.5)), 0, grid.rows - 1));
     const auto is_ink = [&](int x) { return row.shades[x - row.left] > threshold[cell_of[x]]; };
     for (int x = row.left, end = row.right(); x < end; ++x) {
-      if (!is_ink(x)) continue;
+      if (row.shades[x - row.left] == 0 || !is_ink(x)) continue;
       const int left = x;
       while (x < end && is_ink(x)) ++x;
-      layers.ink.push_back({y, left, x});
+      layers.ink.push_back(
+          {static_cast<std::int16_t>(y), static_cast<std::int16_t>(left), static_cast<std::int16_t>(x)});
     }
   }
   return layers;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <vector>
 
 #include "dither/greymap.h"
@@ -9,9 +10,9 @@ namespace centronics {
 
 /// Inked pixels in one row of a Greymap, from `left` up to but not including `right`.
 struct InkRun {
-  int y = 0;
-  int left = 0;
-  int right = 0;
+  std::int16_t y = 0;
+  std::int16_t left = 0;
+  std::int16_t right = 0;
 };
 
 /// A page in two layers, because what keeps a photograph's tones breaks up letters and lines.

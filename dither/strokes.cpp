@@ -18,21 +18,49 @@ struct Crossing {
   double to = 0;
 };
 
-/// The first cell whose centre lies at or after this place.
-int first_centre(double place) { return static_cast<int>(std::ceil(place - 0.5)); }
+/// std::floor is a slow call on processors older than we may assume.
+int round_down(double value) {
+  const int whole = static_cast<int>(value);
+  return value < whole ? whole - 1 : whole;
+}
 
-/// Finds the shift, within half a cell, that brings the most stroke edges onto the edges of cells.
+/// The first cell whose centre lies at or after this place.
+int first_centre(double place) { return -round_down(0.5 - place); }
+
+/// Finds the shift, within half a cell, and for letters the slight stretch, that bring the most stroke edges
+/// onto the edges of cells.
 class Alignment {
  public:
   void add(const Crossing& crossing) {
     // A thin stroke prints one dot wide, so it is best centred on a cell.
     const double spare = std::max(0.0, 1 - (crossing.to - crossing.from)) / 2;
-    sum_ += phase(crossing.from - spare) + phase(crossing.to + spare);
+    edges_.push_back(crossing.from - spare);
+    edges_.push_back(crossing.to + spare);
   }
 
-  [[nodiscard]] Axis apply(Axis axis) const {
-    axis.origin -= std::arg(sum_) / turn;
-    return axis;
+  /// `liking_for_growth` favours stretching over squeezing.
+  [[nodiscard]] Axis apply(const Axis& axis, double liking_for_growth) const {
+    if (edges_.empty()) return axis;
+    constexpr double most_growth = 0.6;
+    constexpr double largest_letter = 20;
+    constexpr double cost_of_stretching = 0.1;
+    const auto [first, last] = std::ranges::minmax(edges_);
+    const double middle = (first + last) / 2;
+    Axis best = axis;
+    double best_fit = 0;
+    for (const double share : {0.0, 0.5, -0.5, 1.0, -1.0}) {
+      const double stretch = 1 + share * most_growth / std::max(last - first, 6.0);
+      std::complex<double> sum;
+      for (const double edge : edges_) sum += phase(middle + (edge - middle) * stretch);
+      const double fit =
+          std::sqrt(std::norm(sum)) * (1 - cost_of_stretching * std::abs(share) + liking_for_growth * share);
+      if (fit > best_fit) {
+        best = {middle + (axis.origin - middle) * stretch - std::arg(sum) / turn, axis.step * stretch};
+        best_fit = fit;
+      }
+      if (last - first > largest_letter) break;
+    }
+    return best;
   }
 
  private:
@@ -45,10 +73,10 @@ class Alignment {
       for (int n = 0; n < phases; ++n) values[n] = std::polar(1.0, turn * n / phases);
       return values;
     }();
-    return table[static_cast<long>(std::floor(place * phases + 0.5)) & (phases - 1)];
+    return table[round_down(place * phases + 0.5) & (phases - 1)];
   }
 
-  std::complex<double> sum_;
+  std::vector<double> edges_;
 };
 
 /// Calls `found(column, crossing)` wherever a column of dots crosses the runs, which are in order of rows.
@@ -85,7 +113,7 @@ void split_at_gaps(Runs runs, Begin begin, End end, Each each) {
   for (std::size_t first = 0; first < runs.size();) {
     std::size_t last = first + 1;
     for (int reach = end(runs[first]); last < runs.size() && begin(runs[last]) <= reach; ++last) {
-      reach = std::max(reach, end(runs[last]));
+      reach = std::max<int>(reach, end(runs[last]));
     }
     each(runs.subspan(first, last - first));
     first = last;
@@ -117,7 +145,8 @@ class Rasteriser {
       const bool columns = depth > 0 && (line.back().y - line.front().y) * down_.step > tallest_line;
       Alignment rows;
       cross_columns(line, across_, down_, [&](int, const Crossing& crossing) { rows.add(crossing); });
-      const Axis down = rows.apply(down_);
+      // Small letters gain more from an extra row than their line loses by it.
+      const Axis down = rows.apply(down_, 0.08);
       std::ranges::sort(line, {}, left);
       split_at_gaps(line, left, right, [&](Runs part) {
         std::ranges::sort(part, {}, top);
@@ -127,7 +156,7 @@ class Rasteriser {
         }
         Alignment stems;
         for (const InkRun& run : part) stems.add({across_.cell_at(run.left), across_.cell_at(run.right)});
-        draw_letter(part, stems.apply(across_), down);
+        draw_letter(part, stems.apply(across_, 0.08), down);
       });
     });
   }
@@ -155,7 +184,7 @@ class Rasteriser {
   static void fill(const Crossing& crossing, Set set_cell) {
     const int first = first_centre(crossing.from);
     const int last = first_centre(crossing.to);
-    if (first >= last) set_cell(static_cast<int>(std::floor((crossing.from + crossing.to) / 2)));
+    if (first >= last) set_cell(round_down((crossing.from + crossing.to) / 2));
     for (int cell = first; cell < last; ++cell) set_cell(cell);
   }
 

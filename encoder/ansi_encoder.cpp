@@ -41,7 +41,7 @@ void AnsiEncoder::begin_form(const Page& page) {
   started_ = true;
   const Steps inked = feed_unit * ((page.dots.ink_bottom() + dot_row(feed_unit) - 1) / dot_row(feed_unit));
   const Steps wanted = ruler_.next(page.length, feed_unit, std::max(eight_lpi, inked));
-  feeds_ = plan_feeds(page, wanted, settings_.auto_line_feed);
+  feeds_ = plan_feeds(page, wanted, settings_);
   length_ = std::accumulate(feeds_.begin(), feeds_.end(), Steps{});
   ruler_.overshoot(length_ - wanted);
   line_ = 0;

@@ -18,6 +18,12 @@ std::vector<std::uint8_t> cut_band(const Bitmap& dots, int top, int rows, int ma
   return band;
 }
 
+ColumnSpan inked_span(const Bitmap& dots, int top, int rows) {
+  const auto band = cut_band(dots, top, rows, dots.width());
+  const auto first = std::ranges::find_if(band, [](std::uint8_t pins) { return pins != 0; });
+  return {static_cast<int>(first - band.begin()), static_cast<int>(band.size())};
+}
+
 std::vector<ColumnSpan> inked_stretches(std::span<const std::uint8_t> band, double least_gap,
                                         double gap_per_column) {
   std::vector<ColumnSpan> stretches;

@@ -18,6 +18,9 @@ struct ColumnSpan {
   int end = 0;
 };
 
+/// From the first dot to the last in these rows; empty if they are blank.
+ColumnSpan inked_span(const Bitmap& dots, int top, int rows);
+
 /// The inked stretches of a band, left to right. The head crosses a gap faster between passes than while it
 /// prints, so a gap parts two stretches when it is longer than `least_gap` columns plus `gap_per_column` for
 /// each blank column that the later stretch would have to be sent with.

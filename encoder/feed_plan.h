@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "encoder/page.h"
+#include "encoder/settings.h"
 #include "encoder/units.h"
 
 namespace centronics {
@@ -14,8 +15,8 @@ constexpr Steps feed_unit{5};
 constexpr int dot_row(Steps y) { return y.count * 3 / 5; }
 
 /// The line feeds, at 6 or 8 lines an inch, that take an ANSI printer through a page and to the end of its
-/// form. They add up to `length`, or to the next length that some mix of them gives. 6 lpi is preferred,
-/// since it keeps the printer's own count of lines true.
-std::vector<Steps> plan_feeds(const Page& page, Steps length, bool auto_line_feed);
+/// form. They add up to `length`, or to the next length that some mix of them gives. 8 lpi is used where the
+/// length needs it, and where a short feed over blank paper saves passes of the head.
+std::vector<Steps> plan_feeds(const Page& page, Steps length, const PrintSettings& settings);
 
 }  // namespace centronics

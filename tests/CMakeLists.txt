@@ -19,4 +19,8 @@ endfunction()
 
 add_subdirectory(support)
 add_subdirectory(emulator)
+add_subdirectory(encoder)
+add_subdirectory(dither)
+add_subdirectory(filters)
+add_subdirectory(cli)
 add_subdirectory(cups)

@@ -1,0 +1,2 @@
+centronics_test(cli SOURCES file_commands_test.cpp USES centronics_encoder centronics_emulator test_support)
+add_dependencies(cli_test centronics)

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "tests/filters/fixture.h"
+#include "tests/support/pdf.h"
+#include "tests/support/temp_folder.h"
+
+namespace support {
+
+inline Outcome centronics_command(std::vector<std::string> arguments, std::string_view input = {}) {
+  arguments.insert(arguments.begin(), BUILD_DIR "/bin/centronics");
+  return run(arguments, input);
+}
+
+inline Outcome convert(std::string_view document, const std::string& options = "",
+                       const std::string& model = "351") {
+  return centronics_command({"convert", "--model", model, "-o", options, "-"}, document);
+}
+
+inline void check_fails(const Outcome& outcome, const std::string& words) {
+  BOOST_TEST_CONTEXT(outcome.err) {
+    BOOST_TEST(outcome.exit_code == 1);
+    BOOST_TEST(count_of(outcome.err, "\n") == 1);
+    BOOST_TEST(contains(outcome.err, words));
+  }
+}
+
+}  // namespace support

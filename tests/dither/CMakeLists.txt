@@ -1,0 +1,1 @@
+centronics_test(dither SOURCES halftone_test.cpp USES centronics_dither)

@@ -1,0 +1,1 @@
+centronics_test(encoder SOURCES ansi_graphics_test.cpp USES centronics_encoder centronics_emulator)

@@ -1,0 +1,2 @@
+centronics_test(filters SOURCES raster_test.cpp USES centronics_filters centronics_emulator test_support)
+add_dependencies(filters_test rastertocentronics ppds)
