@@ -88,6 +88,9 @@ Layers separate(const Greymap& page, const Grid& grid) {
 
   const Axis across = axis_across(page.placement(), grid);
   const Axis down = axis_down(page.placement(), grid);
+  // Room that is never used costs no memory, while growing would hold two copies at once.
+  constexpr std::size_t runs_a_row = 400;
+  layers.ink.reserve(page.rows().size() * runs_a_row);
   std::vector<int> cell_of;
   for (int y = 0; y < std::ssize(page.rows()); ++y) {
     const Greymap::Row& row = page.rows()[y];

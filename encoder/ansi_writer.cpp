@@ -56,7 +56,8 @@ void AnsiWriter::print_band(std::span<const std::uint8_t> band) {
   const bool backwards =
       settings_.both_ways && std::abs(head_ - passes.back().end) < std::abs(head_ - passes.front().begin);
   head_ = backwards ? passes.front().begin : passes.back().end;
-  if (backwards) std::ranges::reverse(passes);
+  // A pass that fills the line has no CR, so it must be the last.
+  if (backwards && passes.back().end < full_graphics_line) std::ranges::reverse(passes);
   for (const ColumnSpan pass : passes) {
     const std::size_t start = bytes_.size();
     bytes_.append(pass.end, ' ');
