@@ -20,6 +20,12 @@ struct Setup {
   /// A 353 set to ANSI, not to the factory's 703 mode.
   bool ansi_mode = false;
   bool cut_sheets = false;
+  /// How a 703 was built (10, 12 or 15 characters an inch) and switched (6 or 8 lines an inch).
+  bool lower_case_rom = false;
+  double fitted_pitch = 10;
+  int switched_lines_per_inch = 6;
+  /// A Sprinter switched from roll paper to counting pages.
+  bool auto_fanfold = false;
 };
 
 /// One strike of one pin. Inches from the first column, and from where the top pin stood at the start.
@@ -83,6 +89,8 @@ class Printer {
   virtual ~Printer() = default;
   /// Takes the next bytes, which may end anywhere, even inside a sequence.
   virtual void receive(std::string_view bytes) = 0;
+  /// The host stops sending for a while. That ends a Sprinter's block of graphics, and nothing else.
+  virtual void pause() {}
   /// Reports whatever a job must not leave behind: an unprinted line, graphics mode, half a sequence.
   virtual void end_job() = 0;
   [[nodiscard]] virtual const Paper& paper() const = 0;
@@ -90,13 +98,13 @@ class Printer {
   [[nodiscard]] virtual Paper take_paper() && = 0;
 };
 
-/// Throws std::invalid_argument for an unknown model.
+/// Throws std::invalid_argument for an unknown model, or a setup that the model cannot have.
 std::unique_ptr<Printer> make_printer(const Setup& setup);
 
 /// Runs one whole job on a printer fresh from power-up.
 Paper print(const Setup& setup, std::string_view bytes);
 
-/// Lists the commands in a job.
+/// Lists the commands in a job that is sent without a pause.
 std::vector<Command> explain(const Setup& setup, std::string_view bytes);
 
 }  // namespace centronics::emulator

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 namespace centronics::emulator {
 namespace {
@@ -49,6 +50,22 @@ Command graphics_command(std::size_t offset, std::string_view columns, char blan
       .offset = offset,
       .code = "graphics",
       .meaning = fmt::format("{} column{}, {} inked", columns.size(), columns.size() == 1 ? "" : "s", inked)};
+}
+
+void Transcript::add(Command command) {
+  end_text();
+  if (listing_ != nullptr) listing_->push_back(std::move(command));
+}
+
+void Transcript::add_text(std::size_t offset, char byte) {
+  if (listing_ == nullptr) return;
+  if (text_.empty()) text_offset_ = offset;
+  text_ += byte;
+}
+
+void Transcript::end_text() {
+  if (!text_.empty()) listing_->push_back(text_command(text_offset_, text_));
+  text_.clear();
 }
 
 }  // namespace centronics::emulator

@@ -15,9 +15,13 @@ constexpr double seconds_to_turn = 0.075;
 }  // namespace
 
 void Mechanism::feed(int steps, Feed how) {
+  feed_at(steps, how == Feed::slew ? slew_speed : line_feed_speed);
+}
+
+void Mechanism::feed_at(int steps, double speed) {
   steps_ += steps;
   paper_.fed = static_cast<double>(steps_) / steps_per_inch_;
-  paper_.seconds += std::abs(steps) / (steps_per_inch_ * (how == Feed::slew ? slew_speed : line_feed_speed));
+  paper_.seconds += std::abs(steps) / (steps_per_inch_ * speed);
 }
 
 void Mechanism::pass(double left, double right, double speed, Direction direction) {

@@ -22,6 +22,8 @@ class Mechanism {
 
   /// Negative steps move the paper back.
   void feed(int steps, Feed how);
+  /// As feed(), at `speed` inches a second.
+  void feed_at(int steps, double speed);
   /// Runs the head once over the inked span. Inches, and inches a second.
   void pass(double left, double right, double speed, Direction direction);
   /// Fires the pins whose bits are set, bit 0 on top.

@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
-#include "emulator/ansi/codes.h"
 #include "emulator/ansi/printer.h"
+#include "emulator/codes.h"
 
 namespace centronics::emulator::ansi {
 
@@ -80,21 +80,21 @@ std::string AnsiPrinter::invoke(bool alternate) {
 }
 
 std::string AnsiPrinter::load_vfu(std::string_view entries) {
-  if (entries.empty()) return log_.refuse("a VFU load holds no line");
+  if (entries.empty()) return log_.refuse(Vfu::empty_load_rule);
   log_.infer("A8");
-  form_.load_vfu(entries);
+  form_.load_vfu(Vfu(entries));
   if (!paper_.form_length) paper_.form_length = form_.inches();
   return fmt::format("load the VFU with a form of {} lines", entries.size() / 2);
 }
 
 std::string AnsiPrinter::vfu_skip(char command) {
-  const int number = command & 0x0F;
+  const auto [by_lines, number] = Vfu::Skip(command);
   print_line();
-  if ((command & 0x10) != 0) {
+  if (by_lines) {
     for (int i = 0; i < number; ++i) line_feed();
     return fmt::format("skip {} lines", number);
   }
-  if (!form_.skip_to_channel(number)) return log_.refuse("a skip names a VFU channel that is not loaded");
+  if (!form_.skip_to_channel(number)) return log_.refuse(Vfu::missing_channel_rule);
   return fmt::format("skip to VFU channel {}, at line {}", number, form_.line());
 }
 

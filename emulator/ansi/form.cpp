@@ -17,7 +17,7 @@ void Form::set_length(int lines) {
   length_ = lines;
   line_ = 1;
   half_fed_ = false;
-  channels_ = {};
+  vfu_ = {};
   clear_margins();
 }
 
@@ -35,16 +35,11 @@ void Form::clear_margins() {
   bottom_ = length_;
 }
 
-void Form::load_vfu(std::string_view entries) {
-  set_length(static_cast<int>(entries.size() / 2));
+void Form::load_vfu(const Vfu& vfu) {
+  set_length(vfu.length());
+  vfu_ = vfu;
   tabs_.clear_all();
-  for (int line = 1; line <= length_; ++line, entries.remove_prefix(2)) {
-    if ((entries.front() & 1) != 0) channels_[0].insert(line);
-    if ((entries.front() & 2) != 0) {
-      channels_[1].insert(line);
-      tabs_.set(line);
-    }
-  }
+  for (const int stop : vfu.tab_stops()) tabs_.set(stop);
 }
 
 void Form::line_feed() {
@@ -66,13 +61,13 @@ void Form::graphics_feed() {
 }
 
 void Form::form_feed() {
-  if (!skip_to_channel(1)) slew_to(length_ + 1);
+  if (!skip_to_channel(Vfu::top_of_form)) slew_to(length_ + 1);
   // A 353 waits for the next line before it moves to the top margin (353 specification, 3.4.1.6).
   if (dialect_.factory != Factory::like_353) enter_margins();
 }
 
 void Form::vertical_tab() {
-  if (skip_to_channel(2)) return;
+  if (skip_to_channel(Vfu::vertical_tab)) return;
   const auto stop = tabs_.after(line_);
   if (stop && *stop <= bottom_) {
     slew_to(*stop);
@@ -91,11 +86,9 @@ void Form::reverse_feed(int lines) {
 }
 
 bool Form::skip_to_channel(int channel) {
-  if (channel < 1 || channel > 2 || channels_[channel - 1].empty()) return false;
-  const std::set<int>& stops = channels_[channel - 1];
-  const auto next = stops.upper_bound(line_);
-  slew_to(next == stops.end() ? length_ + *stops.begin() : *next);
-  return true;
+  const auto stop = vfu_.stop_after(line_, channel);
+  if (stop) slew_to(*stop);
+  return stop.has_value();
 }
 
 void Form::shift_script(int direction) {

@@ -1,13 +1,10 @@
 #pragma once
 
-#include <array>
-#include <set>
-#include <string_view>
-
 #include "emulator/ansi/dialect.h"
 #include "emulator/ansi/tab_stops.h"
 #include "emulator/mechanism.h"
 #include "emulator/rule_log.h"
+#include "emulator/vfu.h"
 
 namespace centronics::emulator::ansi {
 
@@ -28,8 +25,8 @@ class Form {
   /// 0 keeps a margin. False if the margins do not fit the form.
   bool set_margins(int top, int bottom);
   void clear_margins();
-  /// Takes two bytes a line, with the channels in the first (353 specification, 3.4.2.4).
-  void load_vfu(std::string_view entries);
+  /// Sets the length and the vertical tab stops too.
+  void load_vfu(const Vfu& vfu);
 
   void line_feed();
   void graphics_feed();
@@ -61,7 +58,7 @@ class Form {
   Mechanism& mechanism_;
   RuleLog& log_;
   TabStops tabs_;
-  std::array<std::set<int>, 2> channels_;
+  Vfu vfu_;
   int steps_per_line_ = steps_per_inch / 6;
   int length_ = 66;
   int top_ = 1;

@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "emulator/ansi/codes.h"
+#include "emulator/codes.h"
+#include "emulator/vfu.h"
 
 namespace centronics::emulator::ansi {
 namespace {
@@ -111,11 +112,9 @@ Parser::Outcome Parser::take_payload(char byte) {
     return payload_.size() == parameters_[0] * bytes_per_ram_character ? Outcome(Kind::ram_load)
                                                                        : std::nullopt;
   }
-  // Two bytes a line, each with bit 6 set (353 specification, 3.4.2.4).
-  if (byte == code::stop_load) return payload_.size() % 2 == 0 ? Kind::vfu_load : Kind::malformed;
-  if ((byte & 0x40) == 0 || payload_.size() / 2 == most_lines_per_form) return Kind::malformed;
-  payload_ += byte;
-  return std::nullopt;
+  const Vfu::Load load = Vfu::collect(payload_, byte);
+  if (load == Vfu::Load::unfinished) return std::nullopt;
+  return load == Vfu::Load::finished ? Kind::vfu_load : Kind::malformed;
 }
 
 Token Parser::finish(Kind kind) {

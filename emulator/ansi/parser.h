@@ -14,7 +14,6 @@ namespace centronics::emulator::ansi {
 /// Seven columns of two nibbles (353 specification, 3.4.3.13).
 inline constexpr std::size_t bytes_per_ram_character = 14;
 inline constexpr int most_ram_characters = 96;
-inline constexpr int most_lines_per_form = 192;
 
 /// One whole command, or a stretch of printable bytes.
 struct Token {

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "emulator/ansi/codes.h"
+#include "emulator/codes.h"
 
 namespace centronics::emulator::ansi {
 namespace {

@@ -2,6 +2,7 @@
 
 #include <boost/test/unit_test.hpp>
 #include <cmath>
+#include <random>
 #include <string>
 #include <string_view>
 
@@ -47,6 +48,27 @@ inline std::u32string text(const Paper& paper) {
   std::u32string characters;
   for (const Glyph& glyph : paper.glyphs) characters += glyph.character;
   return characters;
+}
+
+inline std::string listed(const Setup& setup, std::string_view bytes) {
+  std::string lines;
+  for (const Command& command : explain(setup, bytes)) {
+    lines += std::to_string(command.offset) + " " + command.code + ": " + command.meaning + "\n";
+  }
+  return lines;
+}
+
+/// Random jobs must leave the same paper whether they come whole or a byte at a time.
+inline void check_any_pieces(const Setup& setup) {
+  for (unsigned seed = 0; seed < 100; ++seed) {
+    std::mt19937 random(seed);
+    std::string job(400, '\0');
+    for (char& byte : job) byte = static_cast<char>(random());
+    const auto printer = make_printer(setup);
+    for (const char& byte : job) printer->receive({&byte, 1});
+    printer->end_job();
+    BOOST_CHECK(printer->paper() == print(setup, job));
+  }
 }
 
 }  // namespace centronics::emulator::test
