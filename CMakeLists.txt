@@ -19,6 +19,7 @@ include(cmake/Targets.cmake)
 
 add_subdirectory(encoder)
 add_subdirectory(dither)
+add_subdirectory(layout)
 add_subdirectory(filters)
 add_subdirectory(emulator)
 add_subdirectory(ppd)

@@ -7,6 +7,11 @@ find_package(CLI11 REQUIRED)
 find_package(Cups REQUIRED)
 pkg_check_modules(CUPSFILTERS REQUIRED IMPORTED_TARGET libcupsfilters)
 find_library(GHOSTSCRIPT_LIBRARY gs REQUIRED)
+find_package(Iconv REQUIRED)
+find_package(ZLIB REQUIRED)
+pkg_check_modules(UTF8PROC REQUIRED IMPORTED_TARGET libutf8proc)
+pkg_check_modules(FREETYPE REQUIRED IMPORTED_TARGET freetype2)
+pkg_check_modules(FONTCONFIG REQUIRED IMPORTED_TARGET fontconfig)
 
 # CUPS looks in its own folders whatever our prefix is. Older releases have no cups.pc, so look for them.
 pkg_get_variable(serverbin cups cups_serverbin)
