@@ -13,6 +13,8 @@ namespace {
 constexpr std::size_t buffer_size = 132;
 /// At every pitch (4.1.1 and 6.2).
 constexpr double characters_per_second = 180;
+/// Inches a second, with the standard tractors.
+constexpr double slew_speed = 15;
 constexpr int default_tab_spacing = 6;
 
 }  // namespace
@@ -172,7 +174,11 @@ void Printer703::move(int lines, Feed how) {
 }
 
 void Printer703::feed(int lines, Feed how) {
-  mechanism_.feed(lines, how);
+  if (how == Feed::slew) {
+    mechanism_.feed_at(lines, slew_speed);
+  } else {
+    mechanism_.feed(lines, how);
+  }
   line_ = (line_ - 1 + lines) % form_length_ + 1;
 }
 

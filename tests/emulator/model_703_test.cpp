@@ -64,6 +64,10 @@ BOOST_AUTO_TEST_CASE(the_703_has_default_stops_until_its_vfu_is_loaded) {
   BOOST_TEST(paper.inferences.contains("A8"));
 }
 
+BOOST_AUTO_TEST_CASE(the_703_slews_at_15_inches_a_second) {
+  BOOST_TEST(near(print_clean(model_703, "\f").seconds, 11.0 / 15));
+}
+
 BOOST_AUTO_TEST_CASE(the_703_reports_what_it_cannot_obey) {
   BOOST_TEST(breaks(model_703, "\037\002", "not loaded"));
   BOOST_TEST(breaks(model_703, "\035A@\036\v", "not loaded"));
