@@ -1,11 +1,14 @@
 #include "cli/arguments.h"
 
+#include <filesystem>
+
 #include "filters/report.h"
 
 namespace centronics::cli {
 
 JobOptions JobArguments::job_options() const {
   OptionValues values;
+  if (file != "-") values.set("job-name", std::filesystem::path(file).filename().string());
   for (const std::string& text : options) values.parse(text);
   return read_options(model_named(model), {}, values);
 }
@@ -19,7 +22,11 @@ File JobArguments::open() const {
 emulator::Setup emulator_setup(const JobOptions& options) {
   return {.model = std::string(options.model().id),
           .auto_line_feed = options.print.auto_line_feed,
-          .cut_sheets = options.print.cut_sheets};
+          .ansi_mode = options.print.ansi_mode,
+          .cut_sheets = options.print.cut_sheets,
+          .lower_case_rom = options.print.lower_case,
+          .fitted_pitch = std::round(1 / options.print.fitted_pitch.inches()),
+          .switched_lines_per_inch = Steps::per_inch / options.print.switched_spacing.count};
 }
 
 std::string read_printer_file(File& file) {

@@ -50,6 +50,16 @@ class OutputFile final : public ByteSink {
   File file_{-1};
 };
 
+/// Plain text and printer-ready bytes can look alike, so this goes by the name, and then by codes that text
+/// never has.
+bool is_printer_ready(std::string_view head, DocumentKind kind, const fs::path& name) {
+  if (kind != DocumentKind::other || same_word(name.extension().string(), ".txt")) return false;
+  const auto has = [&](std::string_view part) { return head.find(part) != std::string_view::npos; };
+  return same_word(name.extension().string(), ".prn") || head.starts_with('\x02') ||
+         (head.starts_with('\r') && !head.starts_with("\r\n")) || has("\x1b%0") || has("\x1b%1") ||
+         has("\r\v");
+}
+
 /// Returns the exit code.
 int report_broken_rules(const emulator::Paper& paper) {
   for (const emulator::BrokenRule& broken : paper.broken_rules) {
@@ -103,7 +113,7 @@ int preview_command(const JobArguments& arguments, std::string output, bool raw)
   }
   refuse_to_overwrite(arguments, output);
   File input = arguments.open();
-  if (!raw && identify(input) != DocumentKind::other) {
+  if (!raw && !is_printer_ready(input.head(1 << 16), identify(input), arguments.file)) {
     File converted = File::temporary();
     FileSink sink(converted);
     TerminalReporter reporter;

@@ -21,9 +21,7 @@ std::string option_help(const JobArguments& arguments) {
   const Model* named = find_model(arguments.model);
   const Model& model = named != nullptr ? *named : default_model();
   std::string text = fmt::format("Options for -o on the {} (* marks the default):\n  PageSize=", model.name);
-  for (const NamedForm& form : named_forms()) {
-    if (takes(model.fanfold, form.form)) text += fmt::format("{}|", form.keyword);
-  }
+  for (const NamedForm& form : forms_for(model)) text += fmt::format("{}|", form.keyword);
   text += "Custom.WxHin\n";
   for (const OptionSpec& spec : options_for(model)) {
     std::string choices;
@@ -34,7 +32,8 @@ std::string option_help(const JobArguments& arguments) {
     text += fmt::format("  {}={}\n      {}\n", spec.keyword, choices, spec.label);
   }
   return text +
-         "lp's own options work too: media, copies, Collate, page-ranges, number-up, landscape, fit-to-page.";
+         "lp's own options work too: media, copies, Collate, page-ranges, number-up, landscape, "
+         "fit-to-page,\nand for text page-left, page-right, page-top, page-bottom and columns.";
 }
 
 CLI::App* add_job_command(CLI::App& app, const char* name, const char* summary, JobArguments& arguments,
@@ -68,7 +67,7 @@ int run(int argc, char** argv) {
   int code = 0;
 
   CLI::App* convert = add_job_command(app, "convert", "Turn a document into printer-ready bytes", job,
-                                      "A PDF, PostScript, picture or raster file");
+                                      "A text, PDF, PostScript, picture or raster file");
   convert->add_option("--output", output, "Write here and not to standard output")->type_name("FILE");
   convert->callback([&] { code = convert_command(job, output); });
 

@@ -1,2 +1,3 @@
 centronics_library(encoder
-  SOURCES ansi_encoder.cpp ansi_writer.cpp band.cpp encoder.cpp feed_plan.cpp model.cpp)
+  SOURCES ansi_encoder.cpp ansi_type.cpp ansi_writer.cpp band.cpp encoder.cpp encoder_703.cpp feed_plan.cpp
+    line_encoder.cpp model.cpp passes.cpp sprinter_encoder.cpp)

@@ -1,16 +1,31 @@
 #include "encoder/ansi_encoder.h"
 
 #include <algorithm>
+#include <array>
 #include <numeric>
+#include <utility>
 
 #include "encoder/band.h"
 #include "encoder/codes.h"
 #include "encoder/feed_plan.h"
+#include "encoder/vertical_format.h"
 
 namespace centronics {
 namespace {
 
 constexpr int pins = 6;
+
+/// The numbers of the lines that have something on them.
+std::vector<std::size_t> inked_lines(const Page& page, const std::vector<Steps>& feeds) {
+  std::vector<std::size_t> lines;
+  Steps y;
+  for (std::size_t line = 0; line < feeds.size(); y += feeds[line++]) {
+    const Steps next = y + feeds[line];
+    if (!runs_between(page, y, next).empty() || page.dots.has_ink(dot_row(y), dot_row(next)))
+      lines.push_back(line);
+  }
+  return lines;
+}
 
 }  // namespace
 
@@ -18,14 +33,23 @@ void AnsiEncoder::print(const Page& page) {
   if (sink_.cancelled()) return;
   finish_form();
   begin_form(page);
-  Steps y = y_;
-  for (std::size_t line = 0; line < feeds_.size() && !sink_.cancelled(); y += feeds_[line++]) {
-    if (!page.dots.has_ink(dot_row(y), dot_row(y + feeds_[line]))) continue;
-    while (line_ < line) feed_blank_line();
+  const std::vector<std::size_t> lines = inked_lines(page, feeds_);
+  for (const std::size_t line : lines) {
+    if (sink_.cancelled()) break;
+    feed_to(line, page);
+    // Margins are set once the paper is between them, and lifted before a feed could reach one, since the
+    // models differ in when they jump to the top margin.
+    if (page.grid && line == lines.front()) set_margins(*page.grid);
+    if (line == lines.back()) clear_margins();
     print_line(page);
     out_.end_of_line();
   }
-  if (settings_.eject) finish_form();
+  clear_margins();
+  if (settings_.eject) {
+    finish_form();
+  } else {
+    while (line_ < feeds_.size() && y_ < page.used && !sink_.cancelled()) feed_blank_line();
+  }
   out_.flush();
 }
 
@@ -39,8 +63,9 @@ void AnsiEncoder::finish() {
 void AnsiEncoder::begin_form(const Page& page) {
   if (!started_) out_.reset();
   started_ = true;
-  const Steps inked = feed_unit * ((page.dots.ink_bottom() + dot_row(feed_unit) - 1) / dot_row(feed_unit));
-  const Steps wanted = ruler_.next(page.length, feed_unit, std::max(eight_lpi, inked));
+  const Steps dots = feed_unit * ((page.dots.ink_bottom() + dot_row(feed_unit) - 1) / dot_row(feed_unit));
+  const Steps text = page.runs.empty() ? Steps{} : page.runs.back().y + feed_unit;
+  const Steps wanted = ruler_.next(page.length, feed_unit, std::max({eight_lpi, dots, text}));
   feeds_ = plan_feeds(page, wanted, settings_);
   length_ = std::accumulate(feeds_.begin(), feeds_.end(), Steps{});
   ruler_.overshoot(length_ - wanted);
@@ -51,45 +76,102 @@ void AnsiEncoder::begin_form(const Page& page) {
     // that for our FF, after which nothing can be sent.
     out_.set_form_length(static_cast<int>(feeds_.size()) + 1);
   } else if (settings_.eject) {
-    declare_form(length_ % six_lpi != Steps{} && length_ % eight_lpi == Steps{} ? eight_lpi : six_lpi);
+    const std::array spacings{page.grid ? page.grid->spacing : six_lpi, six_lpi, eight_lpi};
+    const auto* whole =
+        std::ranges::find_if(spacings, [&](Steps spacing) { return length_ % spacing == Steps{}; });
+    declare_form(whole == spacings.end() ? six_lpi : *whole);
   }
 }
 
 /// Tells the printer, at the top of a form, how long the form is, unless it knows.
 void AnsiEncoder::declare_form(Steps spacing) {
-  const int lines = std::max(1, (length_ + Steps{spacing.count / 2}) / spacing);
+  const int lines = std::max(1, length_.rounded(spacing));
   if (lines == printer_form_lines_ && spacing == printer_form_spacing_ && printer_line_ == 0) return;
   out_.set_line_spacing(spacing);
-  out_.set_form_length(lines);
+  if (settings_.vertical_format) {
+    out_.put(vertical_format::load(lines));
+  } else {
+    out_.set_form_length(lines);
+  }
   printer_form_lines_ = lines;
   printer_form_spacing_ = spacing;
   printer_line_ = 0;
 }
 
+void AnsiEncoder::set_margins(const TextGrid& grid) {
+  const bool whole_form = grid.top_line == 1 && grid.bottom_line >= printer_form_lines_;
+  if (whole_form || grid.top_line >= grid.bottom_line || grid.bottom_line > printer_form_lines_) return;
+  out_.set_line_spacing(grid.spacing);
+  out_.set_margins(grid.top_line, grid.bottom_line);
+  has_margins_ = true;
+}
+
+void AnsiEncoder::clear_margins() {
+  if (std::exchange(has_margins_, false)) out_.set_margins(1, printer_form_lines_);
+}
+
+/// Between lines of plain text the paper slews, which is faster than feeding line by line.
+void AnsiEncoder::feed_to(std::size_t line, const Page& page) {
+  constexpr int worth_a_tab = 4;
+  const int count = static_cast<int>(line - line_);
+  const auto blank = std::span(feeds_).subspan(line_, count);
+  if (page.grid && count >= worth_a_tab && printer_line_ + count < printer_form_lines_ &&
+      std::ranges::count(blank, blank.front()) == count) {
+    out_.leave_graphics();
+    out_.set_line_spacing(blank.front());
+    if (settings_.vertical_format) {
+      out_.put(vertical_format::skip(count));
+    } else {
+      out_.tab_to_line(printer_line_ + count + 1);
+    }
+    while (line_ < line) count_feed();
+  }
+  while (line_ < line) feed_blank_line();
+}
+
 void AnsiEncoder::print_line(const Page& page) {
   const Steps feed = feeds_[line_];
-  const int columns = settings_.paper_path().columns;
-  const int middle = dot_row(y_ + half_line);
-  const auto upper = cut_band(page.dots, dot_row(y_), pins, columns);
-  const auto lower = cut_band(page.dots, middle, dot_row(y_ + feed) - middle, columns);
-  if (feed == six_lpi) {
+  const Steps middle = y_ + half_line;
+  const auto upper_text = plan_passes(runs_between(page, y_, middle), settings_);
+  const auto lower_text = plan_passes(runs_between(page, middle, y_ + feed), settings_);
+  const auto upper_dots = cut_band(page.dots, dot_row(y_), pins, settings_.columns());
+  const auto lower_dots =
+      cut_band(page.dots, dot_row(middle), dot_row(std::min(feed, six_lpi) - half_line), settings_.columns());
+  const bool has_dots = !upper_dots.empty() || !lower_dots.empty();
+  const bool feeds_itself = settings_.auto_line_feed;
+
+  if (!has_dots) {
+    out_.leave_graphics();
+    out_.set_line_spacing(feed);
+  }
+  for (const Pass& pass : upper_text) out_.print_pass(pass, page.grid);
+  if (has_dots && feed == six_lpi && lower_text.empty()) {
     // Two graphics feeds make the line, so graphics are never left half-way down one.
     out_.enter_graphics();
-    for (const auto* band : {&upper, &lower}) {
+    for (const auto* band : {&upper_dots, &lower_dots}) {
       if (!band->empty()) out_.print_band(*band);
-      if (band->empty() || !settings_.auto_line_feed) out_.put(code::line_feed);
+      if (band->empty() || !feeds_itself) out_.put(code::line_feed);
     }
     count_feed();
     return;
   }
-  if (!upper.empty()) out_.print_band(upper);
-  if (!lower.empty()) {
+  if (!upper_dots.empty()) out_.print_band(upper_dots);
+  if (!lower_text.empty() || !lower_dots.empty()) {
     out_.leave_graphics();
     out_.half_line_down();
-    out_.print_band(lower);
+    for (const Pass& pass : lower_text) out_.print_pass(pass, std::nullopt);
+  }
+  // From a subscript a text LF goes to the next line (351 manual, 10.3). No manual says that of a graphics
+  // LF.
+  if (!lower_dots.empty()) {
+    out_.print_band(lower_dots);
     out_.half_line_up();
   }
-  feed_blank_line();
+  if (feeds_itself) {
+    count_feed();
+  } else {
+    feed_blank_line();
+  }
 }
 
 void AnsiEncoder::feed_blank_line() {

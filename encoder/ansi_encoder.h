@@ -22,6 +22,9 @@ class AnsiEncoder final : public Encoder {
  private:
   void begin_form(const Page& page);
   void declare_form(Steps spacing);
+  void set_margins(const TextGrid& grid);
+  void clear_margins();
+  void feed_to(std::size_t line, const Page& page);
   /// Prints what lies on the current line and moves to the next.
   void print_line(const Page& page);
   void feed_blank_line();
@@ -45,6 +48,7 @@ class AnsiEncoder final : public Encoder {
   int printer_form_lines_ = 0;
   Steps printer_form_spacing_;
   int printer_line_ = 0;
+  bool has_margins_ = false;
 };
 
 }  // namespace centronics

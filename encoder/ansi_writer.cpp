@@ -23,22 +23,52 @@ void AnsiWriter::reset() {
   // Prints whatever a broken job left in the buffer; on an empty one it is ignored (351 manual, 10.2).
   put(code::carriage_return);
   invoke_primary_set();
-  bytes_ += "\x1b[0m\x1b(B\x1b[1w";
+  bytes_ += "\x1b[0m";
+  set_country(Country::usa);
+  set_pitch(ten_cpi);
   set_line_spacing(six_lpi);
+  if (settings_.font) load_font(*settings_.font);
 }
 
 void AnsiWriter::restore() {
-  leave_graphics();
+  if (in_graphics_ || shifted_) invoke_primary_set();
+  set_country(Country::usa);
+  set_pitch(ten_cpi);
   set_line_spacing(six_lpi);
+  // No command reads the owner's tab stops, so the factory's go back: none on a 351 (353
+  // specification, 3.2.1.3).
+  const auto factory_stops = [&](int first, int step, int count) {
+    std::vector<int> stops(settings_.model->has_703_mode ? count : 0);
+    for (int& stop : stops) stop = std::exchange(first, first + step);
+    return stops;
+  };
+  if (tabs_) set_tabs(factory_stops(9, 8, 16));
+  if (std::exchange(vertical_tabs_changed_, false)) {
+    sequence({4}, 'g');
+    if (const auto stops = factory_stops(1, 6, 11); !stops.empty()) sequence(stops, 'v');
+  }
 }
 
 void AnsiWriter::set_line_spacing(Steps spacing) {
   if (spacing == spacing_) return;
   spacing_ = spacing;
-  sequence({spacing == six_lpi ? 1 : 2}, 'z');
+  // 353 specification, 3.4.3.3
+  sequence({spacing == six_lpi       ? 1
+            : spacing == eight_lpi   ? 2
+            : spacing == half_line   ? 3
+            : spacing == six_lpi * 2 ? 5
+                                     : 6},
+           'z');
 }
 
 void AnsiWriter::set_form_length(int lines) { sequence({lines}, 't'); }
+
+void AnsiWriter::tab_to_line(int line) {
+  sequence({4}, 'g');
+  sequence({line}, 'v');
+  put(code::vertical_tab);
+  vertical_tabs_changed_ = true;
+}
 
 void AnsiWriter::enter_graphics() {
   if (in_graphics_) return;
@@ -72,21 +102,19 @@ void AnsiWriter::leave_graphics() {
   if (in_graphics_) invoke_primary_set();
 }
 
-void AnsiWriter::half_line_down() { bytes_ += "\x1bK"; }
-
-void AnsiWriter::half_line_up() { bytes_ += "\x1bL"; }
-
 void AnsiWriter::end_of_line() {
-  constexpr std::size_t worth_a_write = 4096;
   if (bytes_.size() >= worth_a_write) flush();
 }
 
 void AnsiWriter::flush() {
-  if (!bytes_.empty()) sink_.write(bytes_);
+  if (bytes_.empty()) return;
+  // Should a block outgrow the 4096-byte buffer, the printer just starts early (353 specification, 3.4.3.12).
+  if (settings_.page_mode) bytes_ = code::start_of_block + bytes_ + code::end_of_block;
+  sink_.write(bytes_);
   bytes_.clear();
 }
 
-void AnsiWriter::sequence(std::initializer_list<int> numbers, char final) {
+void AnsiWriter::sequence(const std::vector<int>& numbers, char final) {
   put(code::escape);
   char separator = '[';
   for (const int number : numbers) {
@@ -101,6 +129,7 @@ void AnsiWriter::invoke_primary_set() {
   // In 703 mode only ESC 4 does this (353 specification, 3.4.2.3). Sending both serves either mode.
   if (settings_.model->has_703_mode) bytes_ += {code::escape, '4'};
   in_graphics_ = false;
+  shifted_ = false;
 }
 
 }  // namespace centronics

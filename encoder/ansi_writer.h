@@ -1,11 +1,14 @@
 #pragma once
 
 #include <cstdint>
-#include <initializer_list>
+#include <optional>
 #include <span>
 #include <string>
+#include <string_view>
+#include <vector>
 
 #include "encoder/encoder.h"
+#include "encoder/passes.h"
 
 namespace centronics {
 
@@ -21,9 +24,14 @@ class AnsiWriter {
   void restore();
 
   void set_line_spacing(Steps spacing);
-  [[nodiscard]] Steps line_spacing() const { return spacing_; }
   /// Also makes the current line the first.
   void set_form_length(int lines);
+  void set_margins(int top, int bottom) { sequence({top, bottom}, 'r'); }
+  /// Slews down to a line of the current form.
+  void tab_to_line(int line);
+
+  /// Prints one pass of text. With automatic LF on, that feeds a line.
+  void print_pass(const Pass& pass, const std::optional<TextGrid>& grid);
 
   void enter_graphics();
   /// Prints one band of six-pin columns. With automatic LF on, that feeds half a line.
@@ -31,22 +39,41 @@ class AnsiWriter {
   void leave_graphics();
   [[nodiscard]] bool in_graphics() const { return in_graphics_; }
 
-  void half_line_down();
-  void half_line_up();
+  void half_line_down() { bytes_ += "\x1bK"; }
+  void half_line_up() { bytes_ += "\x1bL"; }
   void put(char code) { bytes_ += code; }
+  void put(std::string_view codes) { bytes_ += codes; }
 
   /// Marks the end of a line: a place at which the bytes so far may be handed on.
   void end_of_line();
   void flush();
 
  private:
-  void sequence(std::initializer_list<int> numbers, char final);
+  void sequence(const std::vector<int>& numbers, char final);
   void invoke_primary_set();
+  void load_font(const DotFont& font);
+  void set_pitch(Ticks pitch);
+  void set_country(Country country);
+  void set_face(Face face, Ticks pitch);
+  void set_underline(bool on);
+  void set_tabs(const std::vector<int>& columns);
+  /// Returns where the head then is, which without free spacing is the nearest whole column.
+  Ticks move_head(Ticks from, const TextRun& run, const std::optional<TextGrid>& grid);
 
   PrintSettings settings_;
   ByteSink& sink_;
   std::string bytes_;
+
   Steps spacing_;
+  Ticks pitch_;
+  Country country_ = Country::any;
+  bool underlined_ = false;
+  /// The alternate set, as `ESC )` names it; empty until we name one.
+  std::string_view designated_;
+  bool shifted_ = false;
+  /// Unset while the printer has the stops that its owner gave it.
+  std::optional<std::vector<int>> tabs_;
+  bool vertical_tabs_changed_ = false;
   bool in_graphics_ = false;
   /// The column at which the last graphics pass left the head.
   int head_ = 0;

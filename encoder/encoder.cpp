@@ -1,10 +1,17 @@
 #include "encoder/encoder.h"
 
 #include "encoder/ansi_encoder.h"
+#include "encoder/encoder_703.h"
+#include "encoder/sprinter_encoder.h"
 
 namespace centronics {
 
 std::unique_ptr<Encoder> make_encoder(const PrintSettings& settings, ByteSink& sink) {
+  switch (settings.model->language) {
+    case Language::model_703: return std::make_unique<Encoder703>(settings, sink);
+    case Language::sprinter: return std::make_unique<SprinterEncoder>(settings, sink);
+    case Language::ansi: break;
+  }
   return std::make_unique<AnsiEncoder>(settings, sink);
 }
 

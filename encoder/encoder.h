@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <memory>
 #include <string_view>
 
@@ -17,6 +18,9 @@ class ByteSink {
   /// Once true, the encoder prints no further line.
   [[nodiscard]] virtual bool cancelled() const { return false; }
 };
+
+/// Encoders hand on their bytes, and so notice a cancel, at the first line end after this many.
+constexpr std::size_t worth_a_write = 2048;
 
 /// Turns pages into one printer language. It sends nothing before the first page.
 class Encoder {

@@ -6,29 +6,67 @@
 namespace centronics {
 namespace {
 
+template <int... Counts>
+constexpr std::array<Ticks, sizeof...(Counts)> widths{Ticks{Counts}...};
+
 // 351 manual, 9.1. Stock is at least 3 in between folds, but a form, such as a label, may be one line long.
 constexpr PaperPath series_fanfold{
-    .min_width = 3, .max_width = 15, .min_length = 1.0 / 6, .max_length = 15.5, .columns = 872};
-// On cut sheets a line ends after 3949/330 in (351 manual, table A-2), which is 789 whole columns.
+    .min_width = 3, .max_width = 15, .min_length = 1.0 / 6, .max_length = 15.5, .reach = 872.0 / 66};
+// On cut sheets a line ends after 3949/330 in (351 manual, table A-2).
 constexpr PaperPath series_cut_sheet{
-    .min_width = 4, .max_width = 12, .min_length = 3, .max_length = 15.5, .columns = 789};
+    .min_width = 4, .max_width = 12, .min_length = 3, .max_length = 15.5, .reach = 3949.0 / 330};
 
-constexpr Model series_model(std::string_view id, std::string_view name) {
-  return {.id = id, .name = name, .grid = {66, 72}, .fanfold = series_fanfold, .cut_sheet = series_cut_sheet};
+constexpr std::array six_and_eight{LineSpacing{6, six_lpi}, LineSpacing{8, eight_lpi}};
+constexpr std::array spacings_353{LineSpacing{3, {40}}, LineSpacing{4, {30}}, LineSpacing{6, six_lpi},
+                                  LineSpacing{8, eight_lpi}, LineSpacing{12, half_line}};
+constexpr std::array spacings_sprinter{LineSpacing{7.2, six_lpi}};
+
+constexpr Model series_model(std::string_view id, std::string_view name, Multipass multipass,
+                             bool free_spacing) {
+  return {.id = id,
+          .name = name,
+          .grid = {66, 72},
+          .fanfold = series_fanfold,
+          .cut_sheet = series_cut_sheet,
+          // 5, 6, 8.25, 10, 12 and 16.5 cpi
+          .type = {.pitches = widths<1320, 1100, 800, 660, 550, 400>,
+                   .spacings = six_and_eight,
+                   .national_sets = true,
+                   .underline = true,
+                   .free_spacing = free_spacing,
+                   .multipass = multipass}};
 }
 
 constexpr Model model_353() {
-  Model model = series_model("353", "353");
+  Model model = series_model("353", "353", Multipass::fixed, false);
   model.has_703_mode = true;
   model.cut_sheet.first_line = 1;  // 353 specification, 3.1.8.1.10
+  model.type.pitches =
+      widths<1320, 1100, 1000, 880, 800, 660, 550, 500, 440, 400>;  // and 6.6, 7.5, 13.2 and 15
+  model.type.spacings = spacings_353;
   return model;
 }
 
 constexpr std::array models{
-    series_model("351", "351"),
-    series_model("351-3", "351-3 and 351-4"),
-    series_model("352", "352"),
+    series_model("351", "351", Multipass::proportional, true),
+    series_model("351-3", "351-3 and 351-4", Multipass::fixed, true),
+    series_model("352", "352", Multipass::none, false),
     model_353(),
+    // Each 703 is built for one of 10, 12 and 15 cpi, which it can elongate (specification, 4.3.1 and 6.2).
+    Model{.id = "703",
+          .name = "703",
+          .language = Language::model_703,
+          .fanfold =
+              {.min_width = 3, .max_width = 17.3, .min_length = 1.0 / 6, .max_length = 14, .reach = 13.2},
+          .type = {.pitches = widths<1320, 1100, 880, 660, 550, 440>, .spacings = six_and_eight},
+          .factory_auto_line_feed = true},
+    // Its paper is 110 mm wide, and a page of any width is fitted to that.
+    Model{.id = "sprinter40",
+          .name = "Sprinter 40",
+          .language = Language::sprinter,
+          .fanfold =
+              {.min_width = 1, .max_width = 15, .min_length = 1.0 / 6, .max_length = 50, .reach = 280.0 / 72},
+          .type = {.pitches = widths<641>, .spacings = spacings_sprinter}},
 };
 
 }  // namespace

@@ -8,7 +8,7 @@
 
 namespace centronics {
 
-enum class Language : std::uint8_t { ansi };
+enum class Language : std::uint8_t { ansi, model_703, sprinter };
 
 /// One way of holding paper. Inches.
 struct PaperPath {
@@ -16,12 +16,32 @@ struct PaperPath {
   double max_width = 0;
   double min_length = 0;
   double max_length = 0;
-  /// How many dot columns the head reaches.
-  int columns = 0;
+  /// How far the head prints from its first column.
+  double reach = 0;
   /// How far down a sheet the printer puts its first line.
   double first_line = 0;
 
   [[nodiscard]] constexpr bool exists() const { return max_width > 0; }
+};
+
+struct LineSpacing {
+  double lines_per_inch = 6;
+  /// The same for a Page. On the Sprinter, which has no steps, it only counts lines.
+  Steps steps = six_lpi;
+};
+
+enum class Multipass : std::uint8_t { none, fixed, proportional };
+
+/// What a model's own type can do.
+struct Type {
+  /// Widest first.
+  std::span<const Ticks> pitches;
+  std::span<const LineSpacing> spacings;
+  bool national_sets = false;
+  bool underline = false;
+  /// It changes pitch anywhere in a line, spaces by 1/330 in, and has proportional type.
+  bool free_spacing = false;
+  Multipass multipass = Multipass::none;
 };
 
 /// What one model can do. The encoders, the option checks and the PPDs all follow from this.
@@ -29,12 +49,19 @@ struct Model {
   std::string_view id;
   std::string_view name;
   Language language = Language::ansi;
+  /// Zero if it has no graphics.
   DotGrid grid;
   PaperPath fanfold;
   PaperPath cut_sheet;
-  /// It can be set to the 703's codes, in which SI does not leave graphics.
+  Type type;
+  /// It has the 353's extras: the 703's codes as a second language, a character RAM and page mode.
   bool has_703_mode = false;
   bool factory_auto_line_feed = false;
+
+  [[nodiscard]] constexpr bool has_graphics() const { return grid.across > 0; }
+  [[nodiscard]] constexpr bool has_vertical_format_unit() const {
+    return has_703_mode || language == Language::model_703;
+  }
 };
 
 std::span<const Model> all_models();

@@ -21,6 +21,8 @@ struct Distance {
   constexpr Distance operator*(int factor) const { return {count * factor}; }
   /// How many whole times `other` fits.
   constexpr int operator/(Distance other) const { return count / other.count; }
+  /// The nearest whole number of `unit`s.
+  [[nodiscard]] constexpr int rounded(Distance unit) const { return (count + unit.count / 2) / unit.count; }
   constexpr Distance& operator+=(Distance other) { return *this = *this + other; }
 };
 
@@ -30,6 +32,11 @@ using Steps = Distance<120>;
 constexpr Steps six_lpi{20};
 constexpr Steps eight_lpi{15};
 constexpr Steps half_line{10};
+
+/// Across the paper. Every pitch and dot column of the 350 series is a whole number of these.
+using Ticks = Distance<6600>;
+
+constexpr Ticks ten_cpi{660};
 
 /// Dots an inch across and down.
 struct DotGrid {

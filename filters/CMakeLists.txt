@@ -1,8 +1,8 @@
 centronics_library(filters
   SOURCES cancel.cpp cups_filter.cpp file.cpp forms.cpp job.cpp job_options.cpp option_reader.cpp
     option_table.cpp option_values.cpp placing.cpp ppd_text.cpp queue_ppd.cpp raster_document.cpp
-    raster_pixels.cpp
-  USES centronics_dither centronics_encoder Cups::Cups fmt::fmt)
+    raster_pixels.cpp text_document.cpp type_options.cpp
+  USES centronics_dither centronics_layout Cups::Cups fmt::fmt)
 set_source_files_properties(ppd_text.cpp PROPERTIES COMPILE_DEFINITIONS CENTRONICS_VERSION="${PROJECT_VERSION}")
 
 # Ghostscript is under the AGPL, so what links it is kept apart from the filters that do not need it.
@@ -11,5 +11,9 @@ centronics_library(documents
   USES centronics_filters PkgConfig::CUPSFILTERS "${GHOSTSCRIPT_LIBRARY}")
 target_compile_definitions(centronics_documents PRIVATE CUPS_SERVERBIN="${CUPS_SERVERBIN}")
 
-centronics_program(rastertocentronics SOURCES rastertocentronics.cpp USES centronics_filters)
-install(TARGETS rastertocentronics DESTINATION "${CUPS_SERVERBIN}/filter")
+foreach(filter rastertocentronics texttocentronics)
+  centronics_program(${filter} SOURCES ${filter}.cpp USES centronics_filters)
+  # Each filter then loads only the libraries that it calls.
+  target_link_options(${filter} PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--as-needed,--gc-sections>)
+  install(TARGETS ${filter} DESTINATION "${CUPS_SERVERBIN}/filter")
+endforeach()

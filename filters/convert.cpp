@@ -5,6 +5,7 @@
 #include "filters/pdf_document.h"
 #include "filters/pdf_pages.h"
 #include "filters/raster_document.h"
+#include "filters/text_document.h"
 
 namespace centronics {
 
@@ -39,8 +40,7 @@ void convert(File& input, JobOptions options, ByteSink& sink, Reporter& reporter
       options.selection = {.copies = options.selection.copies, .collate = options.selection.collate};
       Job(options, sink, reporter).run(input, read_pdf);
       break;
-    case DocumentKind::other:
-      throw JobError("The document is not a raster, a PDF, PostScript or a picture. Save it as PDF.");
+    case DocumentKind::other: Job(options, sink, reporter).run(input, read_text); break;
   }
 }
 

@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <cstdlib>
 #include <new>
 
@@ -34,7 +33,7 @@ std::string_view environment(const char* name) {
 
 }  // namespace
 
-int run_filter(std::span<char*> arguments, std::initializer_list<std::string_view> own_types,
+int run_filter(std::span<char*> arguments, const std::function<bool(std::string_view)>& is_first,
                const std::function<void(File&, Job&)>& read) {
   if (arguments.size() != 6 && arguments.size() != 7) {
     tell_cups("ERROR", "This is a CUPS filter. Give it: job-id user title copies options [file]");
@@ -46,11 +45,11 @@ int run_filter(std::span<char*> arguments, std::initializer_list<std::string_vie
     const Queue queue = ppd.empty() ? Queue{} : read_queue_ppd(ppd);
     OptionValues written;
     written.parse(arguments[5]);
+    written.set("job-name", arguments[3]);
     written.set("copies", arguments[4]);
     JobOptions options = read_options(*queue.model, queue.defaults, written);
     const bool has_file = arguments.size() == 7;
-    if (!has_file && std::ranges::find(own_types, environment("CONTENT_TYPE")) == own_types.end())
-      options.selection = {};
+    if (!has_file && !is_first(environment("CONTENT_TYPE"))) options.selection = {};
 
     File input = has_file ? File::open(arguments[6]) : File::standard_input();
     File output = File::standard_output();

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <functional>
-#include <initializer_list>
 #include <span>
 #include <string_view>
 
@@ -13,8 +12,9 @@ namespace centronics {
 /// Runs a job by CUPS's filter interface, and returns the exit code.
 ///
 /// Copies and page ranges are made once, by the first filter that sees pages. That is this one if it is given
-/// a file, or if the document arrived as one of `own_types`; otherwise they are made already.
-int run_filter(std::span<char*> arguments, std::initializer_list<std::string_view> own_types,
+/// a file, or if `is_first` says so of the type in which the document arrived; otherwise they are made
+/// already.
+int run_filter(std::span<char*> arguments, const std::function<bool(std::string_view)>& is_first,
                const std::function<void(File&, Job&)>& read);
 
 }  // namespace centronics

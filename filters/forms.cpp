@@ -15,6 +15,7 @@ namespace {
 constexpr double slack = 0.015;
 
 constexpr std::array forms{
+    NamedForm{"Thermal", "Thermal 110 mm x 11 in", {312.0 / 72, 11}},
     NamedForm{"Letter", "US Letter", {8.5, 11}},
     NamedForm{"Legal", "US Legal", {8.5, 14}},
     NamedForm{"A4", "A4", {595.0 / 72, 842.0 / 72}},
@@ -45,7 +46,11 @@ std::optional<Form> read_dimensions(std::string_view name) {
 
 }  // namespace
 
-std::span<const NamedForm> named_forms() { return forms; }
+std::vector<NamedForm> forms_for(const Model& model) {
+  std::vector<NamedForm> offered(forms.begin() + (model.language == Language::sprinter ? 0 : 1), forms.end());
+  std::erase_if(offered, [&](const NamedForm& named) { return !takes(model.fanfold, named.form); });
+  return offered;
+}
 
 std::optional<Form> find_form(std::string_view name) {
   for (const NamedForm& named : forms) {

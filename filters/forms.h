@@ -1,8 +1,8 @@
 #pragma once
 
 #include <optional>
-#include <span>
 #include <string_view>
+#include <vector>
 
 #include "encoder/model.h"
 
@@ -20,10 +20,10 @@ struct NamedForm {
   Form form;
 };
 
-/// The sizes that print dialogs offer.
-std::span<const NamedForm> named_forms();
+/// The sizes that print dialogs offer for a model, its default first.
+std::vector<NamedForm> forms_for(const Model& model);
 
-/// Reads a keyword of named_forms(), a PWG or legacy media name, or `Custom.WxH` with a unit.
+/// Reads a keyword of forms_for(), a PWG or legacy media name, or `Custom.WxH` with a unit.
 std::optional<Form> find_form(std::string_view name);
 
 /// How far in from the left edge the head's first column lies: past the sprocket strip, on stock whose stated

@@ -38,8 +38,7 @@ Placement place(const PgmStream::Size& pixels, DotGrid dpi, const JobOptions& op
   if (const auto ppi = options.image.pixels_per_inch) dpi = {*ppi, *ppi};
   const Form page = options.form();
   const PaperPath& path = options.print.paper_path();
-  const double width =
-      std::min(page.width - 2 * first_column(page), path.columns / options.model().grid.across);
+  const double width = std::min(page.width - 2 * first_column(page), path.reach);
   const double length = feed_length(page) - path.first_line;
   const double margin = std::min(0.25, std::min(width, length) / 16);
   double scale = std::min((width - 2 * margin) * dpi.across / pixels.width,
@@ -62,6 +61,7 @@ bool is_image(std::string_view head) {
 }
 
 void read_image(File& input, Job& job) {
+  check_page(job.options().form(), job.options());
   input.make_rewindable();
   Child decoder([&] { return decode(input.path()); });
   PgmStream stream(decoder);

@@ -9,6 +9,7 @@
 
 #include "filters/option_reader.h"
 #include "filters/report.h"
+#include "filters/type_options.h"
 
 namespace centronics {
 namespace {
@@ -36,7 +37,9 @@ void read_paper(const OptionReader& reader, JobOptions& options) {
       reader.refuse("media", form_remedy);
     }
   }
-  if (!size || reader.job().find("PageSize")) size = find_form(reader.text("PageSize").value_or("Letter"));
+  if (!size || reader.job().find("PageSize"))
+    size =
+        find_form(reader.text("PageSize").value_or(std::string(forms_for(options.model()).front().keyword)));
   if (!size) reader.refuse("PageSize", form_remedy);
   options.page_size = *size;
 
@@ -44,6 +47,7 @@ void read_paper(const OptionReader& reader, JobOptions& options) {
     options.loaded_form = find_form(loaded);
     if (!options.loaded_form) reader.refuse("LoadedForm", fmt::format("Auto, {}", form_remedy));
   }
+  options.print.roll = reader.choice("InputSlot") == "Roll" && !options.loaded_form;
   check_form(options.print, options.form());
   // A sheet that is not ejected would stay in the printer with the next job's page printed over it.
   options.print.eject = reader.choice("EndOfJob") != "Stay" || options.print.cut_sheets;
@@ -71,14 +75,12 @@ std::vector<std::pair<int, int>> read_ranges(const OptionReader& reader) {
 }
 
 PageSelection read_selection(const OptionReader& reader) {
-  const double copies = reader.number("copies", 1, most_copies).value_or(1);
-  if (copies != std::floor(copies)) reader.refuse("copies", "a whole number");
   const std::string set = reader.text("page-set").value_or("all");
   if (!same_word(set, "all") && !same_word(set, "odd") && !same_word(set, "even")) {
     reader.refuse("page-set", "all, odd or even");
   }
   const auto handling = reader.text("multiple-document-handling");
-  return {.copies = static_cast<int>(copies),
+  return {.copies = reader.whole_number("copies", 1, most_copies).value_or(1),
           .collate = reader.flag("Collate", handling && *handling != "separate-documents-uncollated-copies"),
           .ranges = read_ranges(reader),
           .odd = !same_word(set, "even"),
@@ -105,6 +107,7 @@ JobOptions read_options(const Model& model, const OptionValues& queue, const Opt
   const bool fine = reader.choice("Resolution") == fmt::format("{}dpi", fine_resolution);
   options.resolution = fine ? DotGrid{fine_resolution, fine_resolution} : model.grid;
   options.selection = read_selection(reader);
+  options.text = read_type_options(reader, options.print);
   options.image = {.enlarge = reader.flag("fit-to-page") || reader.text("print-scaling") == "fit",
                    .pixels_per_inch = reader.number("ppi", 1, 9600)};
   return options;

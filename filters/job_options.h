@@ -8,6 +8,7 @@
 #include "encoder/settings.h"
 #include "filters/forms.h"
 #include "filters/option_values.h"
+#include "layout/text_format.h"
 
 namespace centronics {
 
@@ -44,6 +45,7 @@ struct JobOptions {
   DotGrid resolution;
   PageSelection selection;
   ImageOptions image;
+  TextOptions text;
   /// The job's options as they were written, for the CUPS filters that we run.
   OptionValues written;
 

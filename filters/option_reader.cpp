@@ -58,6 +58,13 @@ std::optional<double> OptionReader::number(std::string_view name, double least, 
   return number;
 }
 
+std::optional<int> OptionReader::whole_number(std::string_view name, int least, int most) const {
+  const auto value = number(name, least, most);
+  if (!value) return std::nullopt;
+  if (*value != static_cast<int>(*value)) refuse(name, "a whole number");
+  return static_cast<int>(*value);
+}
+
 std::optional<double> OptionReader::length(std::string_view name, std::optional<LengthRange> range) const {
   const auto value = text(name);
   if (const OptionSpec* option = spec(name); option != nullptr && !range) range = option->custom;

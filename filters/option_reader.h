@@ -17,6 +17,7 @@ class OptionReader {
   OptionReader(const Model& model, const OptionValues& queue, const OptionValues& job)
       : specs_(options_for(model)), queue_(queue), job_(job) {}
 
+  [[nodiscard]] bool has(std::string_view name) const { return spec(name) != nullptr; }
   /// Unchecked.
   [[nodiscard]] std::optional<std::string> text(std::string_view name) const;
   [[nodiscard]] const OptionValues& job() const { return job_; }
@@ -25,6 +26,7 @@ class OptionReader {
   [[nodiscard]] std::string choice(std::string_view name) const;
   [[nodiscard]] bool flag(std::string_view name, bool otherwise = false) const;
   [[nodiscard]] std::optional<double> number(std::string_view name, double least, double most) const;
+  [[nodiscard]] std::optional<int> whole_number(std::string_view name, int least, int most) const;
   /// In inches. The limits are the table's unless they are given.
   [[nodiscard]] std::optional<double> length(std::string_view name,
                                              std::optional<LengthRange> range = {}) const;

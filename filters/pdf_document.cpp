@@ -9,6 +9,7 @@
 namespace centronics {
 
 void read_pdf(File& pdf, Job& job) {
+  check_page(job.options().form(), job.options());
   const DotGrid dpi = job.options().resolution;
   Child renderer =
       start_ghostscript(pdf, {"-sDEVICE=pgmraw", fmt::format("-r{:g}x{:g}", dpi.across, dpi.down)});

@@ -23,8 +23,9 @@ std::string pdftopdf_path() {
 }
 
 /// The PPD's own name for a size carries its margins.
-std::string page_size_keyword(const Form& size) {
-  for (const NamedForm& named : named_forms()) {
+std::string page_size_keyword(const JobOptions& options) {
+  const Form size = options.page_size;
+  for (const NamedForm& named : forms_for(options.model())) {
     if (std::abs(named.form.width - size.width) + std::abs(named.form.length - size.length) < 0.02) {
       return std::string(named.keyword);
     }
@@ -60,8 +61,8 @@ File arrange_pages(File& pdf, const JobOptions& options) {
   OptionValues written = options.written;
   written.set("copies", "1");
   if (written.find("PageSize") || written.find("media")) {
-    written.set("PageSize", page_size_keyword(options.page_size));
-    written.set("media", page_size_keyword(options.page_size));
+    written.set("PageSize", page_size_keyword(options));
+    written.set("media", page_size_keyword(options));
   }
   Child child([&] {
     setenv("PPD", ppd.path().c_str(), 1);

@@ -13,9 +13,7 @@ namespace {
 /// About a dot: an overhang this small is rounding.
 constexpr double slack = 0.016;
 
-double reach(const JobOptions& options) {
-  return options.print.paper_path().columns / options.model().grid.across;
-}
+double reach(const JobOptions& options) { return options.print.paper_path().reach; }
 
 /// The move that brings `from`..`to` within 0..`room`.
 double nudge(double from, double to, double room) {
@@ -26,6 +24,11 @@ double nudge(double from, double to, double room) {
 }  // namespace
 
 void check_page(const Form& page, const JobOptions& options) {
+  if (!options.model().has_graphics()) {
+    throw JobError(
+        fmt::format("The {} has no graphics, so it cannot print this document. Send it plain text.",
+                    options.model().name));
+  }
   constexpr double largest = 50;
   const PaperPath& path = options.print.paper_path();
   // A page narrower or shorter than any stock may still be a label on it, and a larger one can be shrunk to
@@ -46,7 +49,7 @@ Fit fit_to_form(const Form& page, const Box& marked, const JobOptions& options, 
   // Past the paper's edge the pins would strike the platen.
   const double width = fit.form.width - first_column(fit.form) + options.left_margin;
   fit.grid = {dots.across, dots.down,
-              std::clamp(static_cast<int>(width * dots.across + 0.5), 0, path.columns),
+              std::clamp(static_cast<int>(width * dots.across + 0.5), 0, options.print.columns()),
               static_cast<int>(length * dots.down + 0.01)};
   if (marked.empty()) return fit;
 

@@ -50,11 +50,18 @@ std::string header(const Model& model) {
                      fmt::arg("name", model.name), fmt::arg("id", model.id), fmt::arg("copies", most_copies));
 }
 
-std::string filters() {
+std::string filters(const Model& model) {
   std::string text;
-  for (const char* type : {"application/vnd.cups-raster", "image/pwg-raster", "image/urf"}) {
-    text += fmt::format("*cupsFilter2: \"{} application/vnd.centronics 0 rastertocentronics\"\n", type);
-  }
+  const auto route = [&](const char* filter, std::initializer_list<const char*> types) {
+    for (const char* type : types)
+      text += fmt::format("*cupsFilter2: \"{} application/vnd.centronics 0 {}\"\n", type, filter);
+  };
+  if (model.has_graphics())
+    route("rastertocentronics", {"application/vnd.cups-raster", "image/pwg-raster", "image/urf"});
+  // To CUPS, text with one NUL or ESC in it is of no known type, which it would send to the printer raw.
+  route("texttocentronics",
+        {"text/plain", "application/octet-stream", "application/x-cshell", "application/x-csource",
+         "application/x-perl", "application/x-shell", "text/css"});
   return text;
 }
 
@@ -78,12 +85,11 @@ std::string page_sizes(const Model& model) {
   const PaperPath& path = model.fanfold;
   OptionSpec sizes{"PageSize", "Page Size"};
   std::string areas;
-  for (const auto& [keyword, label, form] : named_forms()) {
-    if (!takes(path, form)) continue;
+  for (const auto& [keyword, label, form] : forms_for(model)) {
     const double width = form.width * points;
     const double length = form.length * points;
     const double left = first_column(form) * points;
-    const double right = std::min(width - left, left + std::floor(path.columns / model.grid.across * points));
+    const double right = std::min(width - left, left + std::floor(path.reach * points));
     sizes.choices.push_back(
         {std::string(keyword), std::string(label),
          fmt::format("<</PageSize[{:g} {:g}]/ImagingBBox null>>setpagedevice", width, length)});
@@ -128,7 +134,7 @@ std::string grouped_options(const Model& model) {
 }  // namespace
 
 std::string ppd_text(const Model& model) {
-  return header(model) + filters() + page_sizes(model) + grouped_options(model) +
+  return header(model) + filters(model) + page_sizes(model) + grouped_options(model) +
          "*DefaultFont: Courier\n*Font Courier: Standard \"(1.05)\" Standard ROM\n";
 }
 

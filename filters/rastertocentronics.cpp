@@ -2,7 +2,8 @@
 #include "filters/raster_document.h"
 
 int main(int argc, char** argv) {
-  return centronics::run_filter({argv, argv + argc},
-                                {"application/vnd.cups-raster", "image/pwg-raster", "image/urf"},
-                                centronics::read_raster);
+  const auto is_raster_type = [](std::string_view type) {
+    return type == "application/vnd.cups-raster" || type == "image/pwg-raster" || type == "image/urf";
+  };
+  return centronics::run_filter({argv, argv + argc}, is_raster_type, centronics::read_raster);
 }

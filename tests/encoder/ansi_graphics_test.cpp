@@ -110,7 +110,7 @@ BOOST_AUTO_TEST_CASE(any_bitmap_comes_back_dot_for_dot) {
                                  .both_ways = below(2) == 0};
     const int rows = settings.auto_line_feed ? 12 * (1 + below(20)) : 3 * (6 + below(80));
     Page page{.length = rows / 72.0,
-              .dots = Bitmap(below(3) == 0 ? settings.paper_path().columns : 1 + below(700), rows)};
+              .dots = Bitmap(below(3) == 0 ? settings.columns() : 1 + below(700), rows)};
     DotSet wanted;
     for (int blot = below(12); blot >= 0; --blot) {
       const int left = below(page.dots.width()), top = below(rows), width = 1 + below(900),

@@ -35,7 +35,11 @@ inline std::string encode(const centronics::PrintSettings& settings,
 inline centronics::emulator::Setup setup_for(const centronics::PrintSettings& settings) {
   return {.model = std::string(settings.model->id),
           .auto_line_feed = settings.auto_line_feed,
-          .cut_sheets = settings.cut_sheets};
+          .ansi_mode = settings.ansi_mode,
+          .cut_sheets = settings.cut_sheets,
+          .lower_case_rom = settings.lower_case,
+          .fitted_pitch = std::round(1 / settings.fitted_pitch.inches()),
+          .switched_lines_per_inch = 120 / settings.switched_spacing.count};
 }
 
 /// Prints on the emulator, and fails the test for each rule broken.

@@ -1,0 +1,33 @@
+#include "filters/text_document.h"
+
+#include "layout/text_layout.h"
+
+namespace centronics {
+namespace {
+
+class FileText final : public TextSource {
+ public:
+  explicit FileText(File& file) : file_(file) {}
+  std::size_t read(std::span<char> into) override { return file_.read(into); }
+  void rewind() override { file_.rewind(); }
+
+ private:
+  File& file_;
+};
+
+}  // namespace
+
+void read_text(File& input, Job& job) {
+  input.make_rewindable();
+  if (input.head(1).empty()) throw JobError("The document is empty. Check that it was saved whole.");
+  const JobOptions& options = job.options();
+  const Form form = options.form();
+  FileText source(input);
+  const TextPaper paper{form.width, feed_length(form), first_column(form), options.left_margin};
+  for (const std::string& warning :
+       lay_out_text(source, options.print, paper, options.text, [&](const Page& page) { job.add(page); })) {
+    job.reporter().warn(warning);
+  }
+}
+
+}  // namespace centronics

@@ -1,0 +1,123 @@
+#include "layout/paginator.h"
+
+#include <algorithm>
+#include <string>
+
+namespace centronics {
+
+Paginator::Paginator(const PrintSettings& settings, const TextOptions& options, const TextFormat& format,
+                     double form_length, GlyphDrawer* drawer, Tally& tally, Take take)
+    : settings_(settings),
+      options_(options),
+      format_(format),
+      tally_(tally),
+      take_(std::move(take)),
+      speller_(settings, options.doubtful_characters, drawer),
+      typesetter_(settings, speller_, drawer),
+      line_({format.pitch * format.column_width, format.pitch, options.face, options.tab_width, options.wrap},
+            speller_, tally, [this](std::span<Cell> cells) { add_line(cells); }),
+      page_{.length = form_length,
+            .grid = TextGrid{format.spacing.steps, format.top + 1, format.top + format.lines, format.left,
+                             options.tab_width}} {
+  if (options.prettyprint && names_c_source(options.title)) highlighter_.emplace();
+}
+
+LinePlace Paginator::place(int column, int line) const {
+  return {format_.pitch * (format_.left + column * (format_.column_width + format_.gutter)),
+          format_.spacing.steps * (format_.top + line), format_.pitch, options_.face, format_.spacing.steps};
+}
+
+void Paginator::add_line(std::span<Cell> cells) {
+  // A full column waits for the next line before it breaks, so that a form feed after it wastes no form.
+  if (row_ == body_lines()) next_column();
+  if (highlighter_) highlighter_->apply(cells);
+  LinePlace at = place(column_, format_.heading_lines + row_++);
+  if (!settings_.can_overprint() && options_.columns > 1) at.sets = share_one_set(cells);
+  const std::size_t before = page_.runs.size();
+  typesetter_.set(cells, at, page_);
+  has_ink_ = has_ink_ || page_.runs.size() > before || page_.dots.width() > 0;
+  page_.used = std::max(page_.used, at.y + format_.spacing.steps);
+}
+
+/// With one pass to a line, the columns of a row must all use the set that the first of them needs.
+SetMask Paginator::share_one_set(std::span<Cell> cells) {
+  row_sets_.resize(body_lines() + 1, all_sets);
+  SetMask& sets = row_sets_[row_];
+  for (Cell& cell : cells) {
+    const Spelling spelling = speller_.spell(cell.character, sets);
+    if (spelling.way != Spelling::Way::transliterated) continue;
+    tally_.transliterated(cell.character, spelling.text.substr(0, 1));
+    cell.character = spelling.text.front();
+  }
+  // The runs of earlier columns chose their set before this one narrowed it, so no later column may narrow
+  // it.
+  if (sets != all_sets) sets &= static_cast<SetMask>(-sets);
+  return sets;
+}
+
+void Paginator::next_column() {
+  row_ = 0;
+  if (++column_ == options_.columns) hand_on();
+}
+
+void Paginator::new_page() {
+  if (!line_.empty()) line_.end_line();
+  // Reports often begin with a form feed, meant only to find the top of a form.
+  if (pages_ == 0 && column_ == 0 && row_ == 0) return;
+  // A roll has no next form, so a short gap stands for it.
+  constexpr int gap_on_a_roll = 3;
+  if (column_ + 1 == options_.columns)
+    page_.used = settings_.roll ? page_.used + format_.spacing.steps * gap_on_a_roll
+                                : Steps::from_inches(2 * page_.length);
+  next_column();
+}
+
+void Paginator::finish() {
+  if (!line_.empty()) line_.end_line();
+  // Blank lines that spill past the last page are not worth a form.
+  if (has_ink_ || pages_ == 0 || (!settings_.eject && row_ > 0)) hand_on();
+}
+
+void Paginator::add_heading() {
+  const int width = options_.columns * (format_.column_width + format_.gutter) - format_.gutter;
+  std::u32string right;
+  for (const char c : "Page " + std::to_string(pages_)) right += static_cast<char32_t>(c);
+  if (std::ssize(options_.date) + std::ssize(right) + 20 < width) right = options_.date + U"  " + right;
+  right.resize(std::min<std::size_t>(right.size(), width));
+
+  std::vector<Cell> heading;
+  // The title is cut to fit without a warning, and its control codes become spaces.
+  Tally unheard;
+  const auto append = [&](std::u32string_view text, int cells, Style style) {
+    LineBuilder part({format_.pitch * cells, format_.pitch, Face::standard, 1, false}, speller_, unheard,
+                     [&](std::span<Cell> made) { heading.insert(heading.end(), made.begin(), made.end()); });
+    std::u32string plain(text);
+    std::ranges::replace_if(plain, is_control, U' ');
+    plain.resize(plain.size() + cells, U' ');
+    if (cells > 0) part.put(plain, style);
+    part.end_line();
+  };
+  const int room = width - static_cast<int>(right.size());
+  append(options_.title, std::max(0, room - 1), {.bold = true});
+  append(U"", std::min(room, 1), {});
+  append(right, static_cast<int>(right.size()), {});
+  LinePlace at = place(0, 0);
+  if (is_proportional(at.face)) at.face = Face::standard;
+  typesetter_.set(heading, at, page_);
+}
+
+void Paginator::hand_on() {
+  ++pages_;
+  if (options_.prettyprint) add_heading();
+  if (!std::ranges::is_sorted(page_.runs, {}, &TextRun::y))
+    std::ranges::stable_sort(page_.runs, {}, &TextRun::y);
+  take_(page_);
+  page_.runs.clear();
+  page_.dots = {};
+  page_.used = {};
+  row_sets_.clear();
+  column_ = 0;
+  has_ink_ = false;
+}
+
+}  // namespace centronics

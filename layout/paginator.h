@@ -1,0 +1,58 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "layout/highlight.h"
+#include "layout/line_builder.h"
+#include "layout/text_format.h"
+#include "layout/text_scanner.h"
+
+namespace centronics {
+
+/// Sets text in lines, columns and pages, holding one page at a time.
+class Paginator final : public TextEvents {
+ public:
+  using Take = std::function<void(const Page&)>;
+
+  /// The arguments must outlive it.
+  Paginator(const PrintSettings& settings, const TextOptions& options, const TextFormat& format,
+            double form_length, GlyphDrawer* drawer, Tally& tally, Take take);
+
+  void text(std::u32string_view characters, Style style) override { line_.put(characters, style); }
+  void tab() override { line_.tab(); }
+  void backspace() override { line_.backspace(); }
+  void new_line() override { line_.end_line(); }
+  void new_page() override;
+  void finish();
+
+ private:
+  void add_line(std::span<Cell> cells);
+  SetMask share_one_set(std::span<Cell> cells);
+  void next_column();
+  void add_heading();
+  void hand_on();
+  [[nodiscard]] LinePlace place(int column, int line) const;
+  [[nodiscard]] int body_lines() const { return format_.lines - format_.heading_lines; }
+
+  const PrintSettings& settings_;
+  const TextOptions& options_;
+  TextFormat format_;
+  Tally& tally_;
+  Take take_;
+  Speller speller_;
+  Typesetter typesetter_;
+  LineBuilder line_;
+  std::optional<Highlighter> highlighter_;
+
+  Page page_;
+  int pages_ = 0;
+  int column_ = 0;
+  int row_ = 0;
+  bool has_ink_ = false;
+  /// For each row of the page, the national sets that its earlier columns allow.
+  std::vector<SetMask> row_sets_;
+};
+
+}  // namespace centronics

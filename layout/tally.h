@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+namespace centronics {
+
+/// Counts the characters that did not print as they were written, so that none is lost silently.
+class Tally {
+ public:
+  void transliterated(char32_t character, std::u32string_view as);
+  void invalid() { ++invalid_; }
+  void left_out(char32_t character);
+  void cut_off(char32_t character);
+
+  /// One for each kind, with a count and an example.
+  [[nodiscard]] std::vector<std::string> warnings() const;
+
+ private:
+  struct Count {
+    std::size_t count = 0;
+    char32_t first = 0;
+
+    void add(char32_t character) { first = count++ == 0 ? character : first; }
+  };
+
+  Count transliterated_;
+  std::string first_spelling_;
+  std::size_t invalid_ = 0;
+  Count left_out_;
+  Count cut_off_;
+};
+
+}  // namespace centronics

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "encoder/page.h"
+#include "encoder/settings.h"
+
+namespace centronics {
+
+/// How the user wants plain text set.
+struct TextOptions {
+  /// Unset: the widest pitch, from 10 cpi down, at which the longest line fits.
+  std::optional<double> cpi = 10;
+  double lpi = 6;
+  Face face = Face::standard;
+  /// Inches from the paper's edges.
+  double left = 0;
+  double right = 0;
+  double top = 0;
+  double bottom = 0;
+  int columns = 1;
+  int tab_width = 8;
+  bool wrap = true;
+  bool doubtful_characters = false;
+  /// Empty: detect it.
+  std::string encoding;
+  /// A heading on each page, and keywords in bold if the title names a C or C++ file.
+  bool prettyprint = false;
+  std::u32string title;
+  std::u32string date;
+};
+
+/// The paper, in inches.
+struct TextPaper {
+  double width = 8.5;
+  double length = 11;
+  /// How far in from the left edge the head's first column lies, past a sprocket strip.
+  double first_column = 0;
+  /// By how much the user moves everything to the right.
+  double shift = 0;
+};
+
+/// The page as the printer can make it.
+struct TextFormat {
+  Ticks pitch;
+  LineSpacing spacing;
+  /// In characters: the left margin, each column of text, and the gap between two.
+  int left = 0;
+  int column_width = 0;
+  int gutter = 0;
+  /// In lines: the top margin, and the room below it, heading included.
+  int top = 0;
+  int lines = 0;
+  int heading_lines = 0;
+};
+
+/// The pitches that the printer, as it is built, has for a face. Widest first.
+std::vector<Ticks> pitches_for(const PrintSettings& settings, Face face);
+
+/// Takes the nearest pitch and spacing that the printer has, with a warning. `longest_line` matters only to
+/// the automatic pitch. Throws std::runtime_error if the margins leave no room.
+TextFormat choose_format(const PrintSettings& settings, const TextPaper& paper, const TextOptions& options,
+                         int longest_line, std::vector<std::string>& warnings);
+
+}  // namespace centronics
