@@ -12,9 +12,9 @@ class GlyphDrawer {
   GlyphDrawer();
   ~GlyphDrawer();
 
-  /// The character in a cell of so many dots, level with the printer's own type, whose capitals fill rows 0 to 6.
-  /// Box drawing and blocks reach the cell's edges, so that neighbours join. Null if no font has it. Valid until
-  /// the next call.
+  /// The character in a cell of so many dots, level with the printer's own type, whose capitals fill rows 0
+  /// to 6. Box drawing and blocks reach the cell's edges, so that neighbours join. Null if no font has it.
+  /// Valid until the next call.
   const Bitmap* draw(char32_t character, int columns, int rows);
 
  private:
