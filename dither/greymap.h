@@ -36,7 +36,7 @@ class Greymap {
   /// The part of a row from its first mark to its last.
   struct Row {
     int left = 0;
-    std::vector<Shade> shades;
+    std::span<const Shade> shades;
 
     [[nodiscard]] int right() const { return left + static_cast<int>(shades.size()); }
   };
@@ -46,7 +46,9 @@ class Greymap {
   /// Adds the source's next row. All have the same length. With `white_is_255` the values are lightness.
   void add_row(std::span<const std::uint8_t> values, bool white_is_255);
 
-  [[nodiscard]] const std::vector<Row>& rows() const { return rows_; }
+  [[nodiscard]] int height() const { return static_cast<int>(rows_.size()); }
+  /// Empty outside the page. The result may point into `scratch`.
+  Row row(int y, std::vector<Shade>& scratch) const;
   [[nodiscard]] const Placement& placement() const { return placement_; }
   /// Encloses every mark dark enough to print.
   [[nodiscard]] Box marked() const;
@@ -55,14 +57,26 @@ class Greymap {
   void transform(double scale, double right, double down);
 
  private:
+  /// A long row of pure black and white, as text mostly is, is held as a bit to a pixel.
+  struct StoredRow {
+    int left = 0;
+    int length = 0;
+    std::vector<std::uint8_t> bytes;
+  };
+
+  static StoredRow store(std::span<const std::uint8_t> values, std::uint8_t white);
+
   Placement placement_;
   int merge_across_;
   int merge_down_;
-  std::vector<Row> rows_;
+  std::vector<StoredRow> rows_;
   /// The source rows that make up the last row so far.
   std::vector<unsigned> sums_;
   int merged_ = 0;
 };
+
+/// Whether there is nothing but paper and solid ink.
+bool is_bilevel(std::span<const Shade> shades);
 
 /// Shades up to this are paper: scanner haze and compression noise would otherwise cost passes of the head.
 constexpr Shade haze = 5;

@@ -12,16 +12,15 @@ namespace {
 
 /// A page of pure black and white that was rendered on the printer's own grid needs no halftoning.
 bool copy_dot_for_dot(const Greymap& page, const Axis& across, const Axis& down, Plane& dots) {
-  const auto has_no_shades = [](const Greymap::Row& row) {
-    Shade mixed = 0;
-    for (const Shade shade : row.shades) mixed |= static_cast<Shade>(shade + 1) & 0xFE;
-    return mixed == 0;
-  };
-  if (across.step != 1 || down.step != 1 || !std::ranges::all_of(page.rows(), has_no_shades)) return false;
+  if (across.step != 1 || down.step != 1) return false;
+  std::vector<Shade> scratch;
+  for (int y = 0; y < page.height(); ++y) {
+    if (!is_bilevel(page.row(y, scratch).shades)) return false;
+  }
   const int left = static_cast<int>(std::lround(across.origin));
   const int top = static_cast<int>(std::lround(down.origin));
-  for (int y = std::max(0, -top); y < std::ssize(page.rows()) && top + y < dots.height; ++y) {
-    const Greymap::Row& row = page.rows()[y];
+  for (int y = std::max(0, -top); y < page.height() && top + y < dots.height; ++y) {
+    const Greymap::Row row = page.row(y, scratch);
     const int from = std::max(row.left, -left);
     const int to = std::min(row.right(), dots.width - left);
     if (from >= to) continue;

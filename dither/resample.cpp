@@ -34,20 +34,23 @@ struct Strip {
   std::vector<std::uint16_t> sums;
   std::vector<Shade> peaks;
 
-  void gather(const std::vector<Greymap::Row>& rows, const Taps& taps) {
-    const int first = std::max(0, taps.first);
-    const int last =
-        std::min(static_cast<int>(rows.size()), taps.first + static_cast<int>(taps.shares.size()));
+  std::vector<std::vector<Shade>> scratch;
+  std::vector<Greymap::Row> rows;
+
+  void gather(const Greymap& page, const Taps& taps) {
+    scratch.resize(std::max(scratch.size(), taps.shares.size()));
+    rows.clear();
     int right = 0;
-    for (int y = first; y < last; ++y) {
-      if (rows[y].shades.empty()) continue;
-      left = right == 0 ? rows[y].left : std::min(left, rows[y].left);
-      right = std::max(right, rows[y].right());
+    for (int tap = 0; tap < std::ssize(taps.shares); ++tap) {
+      const Greymap::Row& row = rows.emplace_back(page.row(taps.first + tap, scratch[tap]));
+      if (row.shades.empty()) continue;
+      left = right == 0 ? row.left : std::min(left, row.left);
+      right = std::max(right, row.right());
     }
     sums.assign(right == 0 ? 0 : right - left, 0);
     peaks.assign(sums.size(), 0);
-    for (int y = first; y < last; ++y) {
-      if (!rows[y].shades.empty()) add(rows[y], taps.shares[y - taps.first]);
+    for (std::size_t tap = 0; tap < rows.size(); ++tap) {
+      if (!rows[tap].shades.empty()) add(rows[tap], taps.shares[tap]);
     }
   }
 
@@ -74,7 +77,7 @@ Cells resample(const Greymap& page, const Grid& grid) {
   Cells cells{{grid.columns, grid.rows}, {grid.columns, grid.rows}};
   Strip strip;
   for (int y = 0; y < grid.rows; ++y) {
-    strip.gather(page.rows(), taps_for(down, y));
+    strip.gather(page, taps_for(down, y));
     const int size = static_cast<int>(strip.sums.size());
     if (size == 0) continue;
     const int first = std::max(0, static_cast<int>(std::floor(across.cell_at(strip.left))));

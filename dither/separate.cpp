@@ -90,10 +90,11 @@ Layers separate(const Greymap& page, const Grid& grid) {
   const Axis down = axis_down(page.placement(), grid);
   // Room that is never used costs no memory, while growing would hold two copies at once.
   constexpr std::size_t runs_a_row = 400;
-  layers.ink.reserve(page.rows().size() * runs_a_row);
+  layers.ink.reserve(page.height() * runs_a_row);
   std::vector<int> cell_of;
-  for (int y = 0; y < std::ssize(page.rows()); ++y) {
-    const Greymap::Row& row = page.rows()[y];
+  std::vector<Shade> scratch;
+  for (int y = 0; y < page.height(); ++y) {
+    const Greymap::Row row = page.row(y, scratch);
     if (row.shades.empty()) continue;
     while (std::ssize(cell_of) < row.right()) {
       const double cell = across.cell_at(static_cast<double>(cell_of.size()) + 0.5);

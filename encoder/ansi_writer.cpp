@@ -103,7 +103,8 @@ void AnsiWriter::leave_graphics() {
 }
 
 void AnsiWriter::end_of_line() {
-  if (bytes_.size() >= worth_a_write) flush();
+  constexpr std::size_t block = 3072;
+  if (bytes_.size() >= (settings_.page_mode ? block : worth_a_write)) flush();
 }
 
 void AnsiWriter::flush() {

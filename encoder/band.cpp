@@ -5,7 +5,7 @@
 namespace centronics {
 
 std::vector<std::uint8_t> cut_band(const Bitmap& dots, int top, int rows, int max_columns) {
-  if (!dots.has_ink(top, top + rows)) return {};
+  if (top >= dots.height() || !dots.has_ink(top, top + rows)) return {};
   std::vector<std::uint8_t> band(std::min(dots.width(), max_columns));
   for (int pin = 0; pin < rows; ++pin) {
     const auto row = dots.row(top + pin);

@@ -20,7 +20,7 @@ class ByteSink {
 };
 
 /// Encoders hand on their bytes, and so notice a cancel, at the first line end after this many.
-constexpr std::size_t worth_a_write = 2048;
+constexpr std::size_t worth_a_write = 8192;
 
 /// Turns pages into one printer language. It sends nothing before the first page.
 class Encoder {

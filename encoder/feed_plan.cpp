@@ -79,6 +79,10 @@ class FeedCosts {
 }  // namespace
 
 std::vector<Steps> plan_feeds(const Page& page, Steps length, const PrintSettings& settings) {
+  // Plain text whose lines divide the form needs no search.
+  if (page.grid && length % page.grid->spacing == Steps{}) {
+    return std::vector(length / page.grid->spacing, page.grid->spacing);
+  }
   const FeedCosts costs(page, length, settings);
   const int end = length / feed_unit;
   // For each place on the form: the least cost of the rest of the way, and the feed that begins it.

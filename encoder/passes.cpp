@@ -6,18 +6,21 @@
 namespace centronics {
 
 std::span<const TextRun> runs_between(const Page& page, Steps top, Steps bottom) {
-  return {std::ranges::lower_bound(page.runs, top, {}, &TextRun::y),
-          std::ranges::lower_bound(page.runs, bottom, {}, &TextRun::y)};
+  const auto first = std::ranges::lower_bound(page.runs, top, {}, &TextRun::y);
+  return {first,
+          std::find_if(first, page.runs.end(), [bottom](const TextRun& run) { return run.y >= bottom; })};
 }
 
 std::vector<Pass> plan_passes(std::span<const TextRun> runs, const PrintSettings& settings) {
+  std::vector<Pass> passes;
+  if (runs.size() == 1) passes.push_back({runs.front().country, {runs.data()}});
+  if (runs.size() <= 1) return passes;
   std::vector<const TextRun*> ordered;
   ordered.reserve(runs.size());
   for (const TextRun& run : runs) ordered.push_back(&run);
   std::ranges::sort(ordered,
                     [](const TextRun* a, const TextRun* b) { return a->x != b->x ? a->x < b->x : a < b; });
 
-  std::vector<Pass> passes;
   for (const TextRun* run : ordered) {
     auto pass = std::ranges::find_if(passes, [&](const Pass& candidate) {
       const TextRun& last = *candidate.runs.back();

@@ -18,8 +18,7 @@ void tell_cups(std::string_view kind, std::string_view message) {
 class CupsReporter final : public Reporter {
  public:
   void page_started(int number) override {
-    tell_cups("INFO", fmt::format("Printing page {}.", number));
-    tell_cups("PAGE", fmt::format("{} 1", number));
+    std::fputs(fmt::format("INFO: Printing page {0}.\nPAGE: {0} 1\n", number).c_str(), stderr);
   }
 
  private:

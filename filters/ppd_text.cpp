@@ -53,12 +53,13 @@ std::string header(const Model& model) {
 std::string filters(const Model& model) {
   std::string text;
   const auto route = [&](const char* filter, std::initializer_list<const char*> types) {
-    for (const char* type : types)
-      text += fmt::format("*cupsFilter2: \"{} application/vnd.centronics 0 {}\"\n", type, filter);
+    for (const char* type : types) text += fmt::format("*cupsFilter: \"{} 0 {}\"\n", type, filter);
   };
   if (model.has_graphics())
     route("rastertocentronics", {"application/vnd.cups-raster", "image/pwg-raster", "image/urf"});
-  // To CUPS, text with one NUL or ESC in it is of no known type, which it would send to the printer raw.
+  // To CUPS, text with one NUL or ESC in it is of no known type, which it would send to the printer raw. Our
+  // route costs the same, and wins only because cupsFilter, unlike cupsFilter2, leads straight to the
+  // printer.
   route("texttocentronics",
         {"text/plain", "application/octet-stream", "application/x-cshell", "application/x-csource",
          "application/x-perl", "application/x-shell", "text/css"});

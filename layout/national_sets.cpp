@@ -72,9 +72,8 @@ Country choose_set(SetMask mask) {
 }
 
 char code_of(char32_t character, Country country) {
-  if (country == Country::any || country == Country::usa) return static_cast<char>(character);
   const std::size_t at = std::ranges::find(sets, country, &NationalSet::country)->characters.find(character);
-  return static_cast<char>(at == std::u32string_view::npos ? character : sets.front().characters[at]);
+  return static_cast<char>(sets.front().characters.at(at));
 }
 
 Ticks proportional_width(char32_t character) {

@@ -17,7 +17,7 @@ SetMask sets_with(char32_t character, bool doubtful);
 /// The set to use of those in a mask.
 Country choose_set(SetMask sets);
 
-/// The code of a character in a set that has it.
+/// The code of a character outside ASCII, in a set that has it.
 char code_of(char32_t character, Country country);
 
 /// A character's width in the 351's proportional type, if a dot is 1/165 in (inference A5).

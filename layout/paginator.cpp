@@ -27,16 +27,52 @@ LinePlace Paginator::place(int column, int line) const {
           format_.spacing.steps * (format_.top + line), format_.pitch, options_.face, format_.spacing.steps};
 }
 
-void Paginator::add_line(std::span<Cell> cells) {
+void Paginator::text(std::u32string_view characters, Style style) {
+  unsigned beyond = 0;
+  const char32_t last_code = settings_.lower_case ? U'~' : U'_';
+  for (const char32_t character : characters) beyond |= character > last_code ? 1U : 0U;
+  if (beyond == 0 && plain_.empty() && line_.empty() && style == Style{} &&
+      std::ssize(characters) <= format_.column_width && !is_proportional(options_.face) && !highlighter_ &&
+      options_.columns == 1) {
+    plain_.resize(characters.size());
+    std::ranges::transform(characters, plain_.data(),
+                           [](char32_t character) { return static_cast<char>(character); });
+  } else {
+    builder().put(characters, style);
+  }
+}
+
+LineBuilder& Paginator::builder() {
+  if (!plain_.empty()) line_.put(std::u32string(plain_.begin(), plain_.end()), {});
+  plain_.clear();
+  return line_;
+}
+
+void Paginator::new_line() {
+  plain_.resize(plain_.find_last_not_of(' ') + 1);
+  if (plain_.empty()) {
+    line_.end_line();
+    return;
+  }
+  const LinePlace at = next_line();
+  page_.runs.push_back({at.y, at.x, at.pitch * static_cast<int>(plain_.size()), at.pitch, at.face,
+                        Country::usa, false, plain_});
+  plain_.clear();
+}
+
+LinePlace Paginator::next_line() {
   // A full column waits for the next line before it breaks, so that a form feed after it wastes no form.
   if (row_ == body_lines()) next_column();
-  if (highlighter_) highlighter_->apply(cells);
-  LinePlace at = place(column_, format_.heading_lines + row_++);
-  if (!settings_.can_overprint() && options_.columns > 1) at.sets = share_one_set(cells);
-  const std::size_t before = page_.runs.size();
-  typesetter_.set(cells, at, page_);
-  has_ink_ = has_ink_ || page_.runs.size() > before || page_.dots.width() > 0;
+  const LinePlace at = place(column_, format_.heading_lines + row_++);
   page_.used = std::max(page_.used, at.y + format_.spacing.steps);
+  return at;
+}
+
+void Paginator::add_line(std::span<Cell> cells) {
+  LinePlace at = next_line();
+  if (highlighter_) highlighter_->apply(cells);
+  if (!settings_.can_overprint() && options_.columns > 1) at.sets = share_one_set(cells);
+  typesetter_.set(cells, at, page_);
 }
 
 /// With one pass to a line, the columns of a row must all use the set that the first of them needs.
@@ -61,7 +97,7 @@ void Paginator::next_column() {
 }
 
 void Paginator::new_page() {
-  if (!line_.empty()) line_.end_line();
+  if (!plain_.empty() || !line_.empty()) new_line();
   // Reports often begin with a form feed, meant only to find the top of a form.
   if (pages_ == 0 && column_ == 0 && row_ == 0) return;
   // A roll has no next form, so a short gap stands for it.
@@ -73,9 +109,10 @@ void Paginator::new_page() {
 }
 
 void Paginator::finish() {
-  if (!line_.empty()) line_.end_line();
+  if (!plain_.empty() || !line_.empty()) new_line();
   // Blank lines that spill past the last page are not worth a form.
-  if (has_ink_ || pages_ == 0 || (!settings_.eject && row_ > 0)) hand_on();
+  const bool has_ink = !page_.runs.empty() || page_.dots.width() > 0;
+  if (has_ink || pages_ == 0 || (!settings_.eject && row_ > 0)) hand_on();
 }
 
 void Paginator::add_heading() {
@@ -117,7 +154,6 @@ void Paginator::hand_on() {
   page_.used = {};
   row_sets_.clear();
   column_ = 0;
-  has_ink_ = false;
 }
 
 }  // namespace centronics

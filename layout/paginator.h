@@ -20,14 +20,17 @@ class Paginator final : public TextEvents {
   Paginator(const PrintSettings& settings, const TextOptions& options, const TextFormat& format,
             double form_length, GlyphDrawer* drawer, Tally& tally, Take take);
 
-  void text(std::u32string_view characters, Style style) override { line_.put(characters, style); }
-  void tab() override { line_.tab(); }
-  void backspace() override { line_.backspace(); }
-  void new_line() override { line_.end_line(); }
+  void text(std::u32string_view characters, Style style) override;
+  void tab() override { builder().tab(); }
+  void backspace() override { builder().backspace(); }
+  void new_line() override;
   void new_page() override;
   void finish();
 
  private:
+  /// The line builder, with anything that plain_ holds put into it.
+  LineBuilder& builder();
+  LinePlace next_line();
   void add_line(std::span<Cell> cells);
   SetMask share_one_set(std::span<Cell> cells);
   void next_column();
@@ -44,13 +47,15 @@ class Paginator final : public TextEvents {
   Speller speller_;
   Typesetter typesetter_;
   LineBuilder line_;
+  /// Most lines are one stretch of ASCII that fits. It waits here, and becomes a run without ever being
+  /// cells.
+  std::string plain_;
   std::optional<Highlighter> highlighter_;
 
   Page page_;
   int pages_ = 0;
   int column_ = 0;
   int row_ = 0;
-  bool has_ink_ = false;
   /// For each row of the page, the national sets that its earlier columns allow.
   std::vector<SetMask> row_sets_;
 };

@@ -10,11 +10,15 @@
 namespace centronics {
 
 Speller::Speller(const PrintSettings& settings, bool doubtful_characters, GlyphDrawer* drawer)
-    : national_sets_(settings.model->type.national_sets),
-      doubtful_(doubtful_characters),
-      overprint_(settings.can_overprint()),
-      last_code_(settings.lower_case ? U'~' : U'_'),
-      drawer_(overprint_ && settings.model->has_graphics() ? drawer : nullptr) {}
+    : overprint_(settings.can_overprint()),
+      drawer_(overprint_ && settings.model->has_graphics() ? drawer : nullptr) {
+  const char32_t last_code = settings.lower_case ? U'~' : U'_';
+  for (char32_t character = U' '; character < sets_.size(); ++character) {
+    sets_[character] = settings.model->type.national_sets ? sets_with(character, doubtful_characters)
+                       : character <= last_code           ? all_sets
+                                                          : 0;
+  }
+}
 
 bool Speller::admit(char32_t character, SetMask& line) const {
   const SetMask sets = sets_of(character) & line;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <string>
 
@@ -37,8 +38,7 @@ class Speller {
 
   /// The sets in which this printer has a character.
   [[nodiscard]] SetMask sets_of(char32_t character) const {
-    if (national_sets_) return sets_with(character, doubtful_);
-    return character >= U' ' && character <= last_code_ ? all_sets : 0;
+    return character < sets_.size() ? sets_[character] : 0;
   }
 
   /// `line` holds the sets that the line can still use. It narrows if the printer has only one pass.
@@ -55,10 +55,9 @@ class Speller {
   bool admit(char32_t character, SetMask& line) const;
   Spelling substitute(const std::string& ascii, Spelling::Way way, SetMask& line) const;
 
-  bool national_sets_;
-  bool doubtful_;
+  /// For each character of Latin-1.
+  std::array<SetMask, 256> sets_{};
   bool overprint_;
-  char32_t last_code_;
   GlyphDrawer* drawer_;
 };
 

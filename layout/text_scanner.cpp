@@ -9,6 +9,19 @@ namespace {
 
 constexpr char32_t escape = 0x1B;
 
+std::size_t count_printable(std::u32string_view text) {
+  // ASCII is passed over in blocks, which the compiler tests all at once.
+  constexpr std::size_t block = 16;
+  std::size_t count = 0;
+  for (; count + block <= text.size(); count += block) {
+    unsigned other = 0;
+    for (std::size_t at = 0; at < block; ++at) other |= text[count + at] - U' ' > 0x5EU ? 1U : 0U;
+    if (other != 0) break;
+  }
+  while (count < text.size() && !is_control(text[count])) ++count;
+  return count;
+}
+
 }  // namespace
 
 void TextScanner::scan(std::u32string_view text) {
@@ -17,8 +30,7 @@ void TextScanner::scan(std::u32string_view text) {
       text.remove_prefix(1);
       continue;
     }
-    const auto printable = static_cast<std::size_t>(
-        std::ranges::find_if(text, [](char32_t c) { return is_control(c); }) - text.begin());
+    const std::size_t printable = count_printable(text);
     if (printable > 0) {
       end_returns();
       events_.text(text.substr(0, printable), style_);

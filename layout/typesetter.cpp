@@ -6,10 +6,12 @@
 namespace centronics {
 
 void Typesetter::set(std::span<const Cell> cells, const LinePlace& place, Page& page) {
-  if (place.sets == all_sets && set_plain(cells, place, page)) return;
+  if (cells.empty()) return;
   const bool own_underline = settings_.model->type.underline;
   const bool again = speller_.can_overprint();
-  layers_.assign(1, {place.sets, std::vector<char32_t>(cells.size())});
+  layers_.resize(1);
+  layers_.front().sets = place.sets;
+  layers_.front().characters.assign(cells.size(), 0);
   Ticks x = place.x;
   for (std::size_t at = 0; at < cells.size(); x += cells[at++].width) {
     const Cell& cell = cells[at];
@@ -22,28 +24,6 @@ void Typesetter::set(std::span<const Cell> cells, const LinePlace& place, Page& 
     if (cell.style.underlined && !own_underline && again && !cell.gap) strike(at, U'_', 1);
   }
   for (const Layer& layer : layers_) add_runs(layer, &layer == layers_.data(), cells, place, page);
-}
-
-/// Most lines are ASCII with no style, and make one run as they stand.
-bool Typesetter::set_plain(std::span<const Cell> cells, const LinePlace& place, Page& page) const {
-  TextRun run{.y = place.y, .x = place.x, .pitch = place.pitch, .face = place.face};
-  while (!cells.empty() && cells.back().character == U' ' && !cells.back().style.underlined &&
-         cells.back().over == 0) {
-    cells = cells.first(cells.size() - 1);
-  }
-  if (cells.empty()) return true;
-  run.codes.resize(cells.size());
-  char* code = run.codes.data();
-  SetMask sets = all_sets;
-  for (const Cell& cell : cells) {
-    if (cell.character > U'~' || cell.over != 0 || cell.style != Style{} || cell.gap) return false;
-    if (cell.character == U'#' || cell.character >= U'@') sets &= speller_.sets_of(cell.character);
-    *code++ = static_cast<char>(cell.character);
-    run.width += cell.width;
-  }
-  if (sets != all_sets) run.country = Country::usa;
-  page.runs.push_back(std::move(run));
-  return true;
 }
 
 void Typesetter::strike(std::size_t at, char32_t character, std::size_t count) {
@@ -86,8 +66,8 @@ void Typesetter::add_runs(const Layer& layer, bool first, std::span<const Cell> 
       run->codes += ' ';
     }
     const int repeats = character == U' ' ? std::max(1, cells[at].width / natural_width(U' ')) : 1;
-    run->codes.append(repeats,
-                      face == Face::downloaded ? static_cast<char>(character) : code_of(character, country));
+    run->codes += character <= U'~' ? static_cast<char>(character) : code_of(character, country);
+    if (repeats > 1) run->codes.append(repeats - 1, ' ');
     run->width = x + natural_width(character) * repeats - run->x;
   }
 }

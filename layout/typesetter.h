@@ -57,7 +57,6 @@ class Typesetter {
     std::vector<char32_t> characters;
   };
 
-  [[nodiscard]] bool set_plain(std::span<const Cell> cells, const LinePlace& place, Page& page) const;
   void strike(std::size_t at, char32_t character, std::size_t count);
   void add_runs(const Layer& layer, bool first, std::span<const Cell> cells, const LinePlace& place,
                 Page& page) const;

@@ -1,5 +1,5 @@
 centronics_test(cups
   SOURCES copies_test.cpp failures_test.cpp fixture.cpp forms_test.cpp pictures_test.cpp ppds_test.cpp
-    raw_test.cpp
+    raw_test.cpp text_test.cpp
   USES centronics_emulator test_support fmt::fmt)
-add_dependencies(cups_test rastertocentronics ppds)
+add_dependencies(cups_test rastertocentronics texttocentronics ppds)

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <boost/test/unit_test.hpp>
 #include <cmath>
+#include <filesystem>
 
 namespace through_cups {
 namespace {
@@ -32,6 +33,18 @@ std::string ppd_path(const std::string& model) { return BUILD_DIR "/ppd/centroni
 const std::string& plain_queue() {
   static const std::string queue = scheduler().add_queue(ppd_path("351"));
   return queue;
+}
+
+std::vector<std::string> models() {
+  const std::string prefix = "centronics-";
+  std::vector<std::string> found;
+  for (const auto& entry : std::filesystem::directory_iterator(BUILD_DIR "/ppd")) {
+    if (entry.path().extension() == ".ppd")
+      found.push_back(entry.path().stem().string().substr(prefix.size()));
+  }
+  std::ranges::sort(found);
+  BOOST_TEST_REQUIRE(found.size() >= 4U);
+  return found;
 }
 
 std::string bytes_of(const support::Job& job) {

@@ -20,6 +20,8 @@ constexpr int rows_per_inch = 72;
 inline const char* const coarse = "Resolution=66x72dpi";
 
 support::Scheduler& scheduler();
+/// Every model that has a PPD.
+std::vector<std::string> models();
 std::string ppd_path(const std::string& model);
 /// A queue for a 351 with the PPD's defaults.
 const std::string& plain_queue();

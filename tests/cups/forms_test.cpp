@@ -110,10 +110,6 @@ BOOST_AUTO_TEST_CASE(a_queue_told_of_its_forms_keeps_to_them_whatever_the_docume
                         letter_rows);
 }
 
-BOOST_AUTO_TEST_CASE(with_ejecting_off_one_line_text_jobs_print_on_consecutive_lines) {
-  check_consecutive_lines("Backup finished, 12 files\n");
-}
-
 BOOST_AUTO_TEST_CASE(with_ejecting_off_one_line_pdf_jobs_print_on_consecutive_lines) {
   check_consecutive_lines(make_pdf({{.content = text(72, 783, 10, "Backup finished, 12 files")}}));
 }

@@ -13,18 +13,6 @@ using namespace through_cups;
 
 namespace {
 
-std::vector<std::string> models() {
-  const std::string prefix = "centronics-";
-  std::vector<std::string> found;
-  for (const auto& entry : std::filesystem::directory_iterator(BUILD_DIR "/ppd")) {
-    if (entry.path().extension() == ".ppd")
-      found.push_back(entry.path().stem().string().substr(prefix.size()));
-  }
-  std::ranges::sort(found);
-  BOOST_TEST_REQUIRE(found.size() >= 4U);
-  return found;
-}
-
 struct Choice {
   std::string keyword;
   std::string value;
@@ -42,6 +30,10 @@ std::vector<Choice> choices(const std::string& model, const std::string& name) {
   }
   BOOST_TEST_REQUIRE(!found.empty());
   return found;
+}
+
+bool has_graphics(const std::string& model) {
+  return support::read_file(ppd_path(model)).find("rastertocentronics") != std::string::npos;
 }
 
 struct Square {
@@ -88,6 +80,7 @@ BOOST_AUTO_TEST_CASE(every_ppd_passes_cupstestppd) {
 BOOST_AUTO_TEST_CASE(a_one_inch_square_measures_one_inch_on_every_page_size_of_every_ppd) {
   std::vector<Square> squares;
   for (const std::string& model : models()) {
+    if (!has_graphics(model)) continue;
     const std::string queue = scheduler().add_queue(ppd_path(model));
     for (const Choice& size : choices(model, "PaperDimension")) {
       double width = 0;
@@ -103,6 +96,7 @@ BOOST_AUTO_TEST_CASE(a_one_inch_square_measures_one_inch_on_every_page_size_of_e
 BOOST_AUTO_TEST_CASE(a_one_inch_square_measures_one_inch_at_every_resolution_of_every_ppd) {
   std::vector<Square> squares;
   for (const std::string& model : models()) {
+    if (!has_graphics(model)) continue;
     const std::string queue = scheduler().add_queue(ppd_path(model), {"PageSize=Letter"});
     for (const Choice& resolution : choices(model, "Resolution")) {
       squares.push_back(submit_square(model, queue, "Resolution=" + resolution.keyword));

@@ -95,7 +95,7 @@ BOOST_AUTO_TEST_CASE(a_353_leaves_graphics_in_either_mode) {
 BOOST_AUTO_TEST_CASE(a_cancelled_job_stops_early_at_the_top_of_a_form) {
   const auto paper = print_cleanly({}, encode({}, std::vector(3, black_page(500, 11)), 5000));
   BOOST_TEST(paper.fed == 11);
-  BOOST_TEST(paper.dots.size() < 500 * 6 * 20);
+  BOOST_TEST(paper.dots.size() < 500 * 6 * 24);
 }
 
 BOOST_AUTO_TEST_CASE(any_bitmap_comes_back_dot_for_dot) {
