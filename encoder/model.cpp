@@ -34,12 +34,14 @@ constexpr Model series_model(std::string_view id, std::string_view name, Multipa
                    .national_sets = true,
                    .underline = true,
                    .free_spacing = free_spacing,
-                   .multipass = multipass}};
+                   .multipass = multipass},
+          .serial = {.buffer = 2048, .bits = 7, .talks = true}};
 }
 
 constexpr Model model_353() {
   Model model = series_model("353", "353", Multipass::fixed, false);
   model.has_703_mode = true;
+  model.serial.buffer = 4096;
   model.cut_sheet.first_line = 1;  // 353 specification, 3.1.8.1.10
   model.type.pitches =
       widths<1320, 1100, 1000, 880, 800, 660, 550, 500, 440, 400>;  // and 6.6, 7.5, 13.2 and 15
@@ -66,7 +68,8 @@ constexpr std::array models{
           .language = Language::sprinter,
           .fanfold =
               {.min_width = 1, .max_width = 15, .min_length = 1.0 / 6, .max_length = 50, .reach = 280.0 / 72},
-          .type = {.pitches = widths<641>, .spacings = spacings_sprinter}},
+          .type = {.pitches = widths<641>, .spacings = spacings_sprinter},
+          .serial = {.buffer = 40}},
 };
 
 }  // namespace

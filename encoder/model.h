@@ -44,6 +44,15 @@ struct Type {
   Multipass multipass = Multipass::none;
 };
 
+/// A model's serial interface as it leaves the factory. All run at 9600 baud with no parity.
+struct SerialInterface {
+  /// In bytes; 0 if it has no such interface.
+  int buffer = 0;
+  int bits = 8;
+  /// It sends XON and XOFF, and answers DLE ENQ. Otherwise it has only a busy line.
+  bool talks = false;
+};
+
 /// What one model can do. The encoders, the option checks and the PPDs all follow from this.
 struct Model {
   std::string_view id;
@@ -54,6 +63,7 @@ struct Model {
   PaperPath fanfold;
   PaperPath cut_sheet;
   Type type;
+  SerialInterface serial;
   /// It has the 353's extras: the 703's codes as a second language, a character RAM and page mode.
   bool has_703_mode = false;
   bool factory_auto_line_feed = false;

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "backend/link.h"
+#include "backend/serial_line.h"
+#include "encoder/model.h"
+
+namespace centronics {
+
+/// A checked `centronics:` URI.
+struct DeviceUri {
+  std::string path;
+  /// From `model=`, or else the queue's.
+  const Model* model = &default_model();
+  /// The model's defaults, with the URI's keys over them. They matter only if the device is a serial port.
+  SerialSettings serial;
+  /// The serial keys that the URI gave, such as "baud".
+  std::vector<std::string> serial_keys;
+};
+
+/// Throws PortError.
+DeviceUri parse_uri(std::string_view uri, const Model& queue_model);
+
+class SystemClock final : public Clock {
+ public:
+  [[nodiscard]] Duration now() const override { return std::chrono::steady_clock::now().time_since_epoch(); }
+};
+
+/// Opens, locks and sets up the port. The link owns it, and the clock must outlive the link. Throws
+/// PortError.
+std::unique_ptr<Link> open_link(const DeviceUri& uri, const Clock& clock);
+
+struct FoundPort {
+  std::string uri;
+  /// Such as "USB serial adapter (FTDI FT232R)".
+  std::string description;
+  bool serial = false;
+};
+
+/// Lists this machine's ports without writing to any.
+std::vector<FoundPort> find_ports();
+
+}  // namespace centronics

@@ -1,0 +1,161 @@
+#include "backend/sender.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <vector>
+
+namespace centronics {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// How long a job that is being stopped waits for a printer that takes nothing. One that says that it is only
+/// working through its buffer gets longer, but less than the 30 s after which CUPS kills a backend.
+Duration patience(const PrinterStatus& status) {
+  if (status.paper_out || status.deselected) return 2s;
+  return status.known ? 20s : 5s;
+}
+
+class Sender {
+ public:
+  Sender(JobHost& host, Link& link, Follower& follower, const Clock& clock)
+      : host_(host), link_(link), follower_(follower), clock_(clock) {}
+
+  Delivery run() {
+    // A sequence is finished even after a cancel.
+    while (!(stopping() && place_ != Boundary::inside_sequence) && !out_of_patience() && fetch()) {
+      if (!held_.empty() && !send(next_piece())) return abandon();
+    }
+    if (!stopping()) drain(true);
+    if (!stopping()) return Delivery::whole;
+
+    // What is read but unsent is dropped, and the paper is brought to the next form.
+    const std::string closing = sent_ > 0 ? follower_.closing() : "";
+    held_ = closing;
+    closing_ = true;
+    while (!held_.empty()) {
+      if (!send(next_piece())) return abandon();
+    }
+    if (sent_ > 0 && !drain(false)) return abandon();
+    throw_refusal();
+    return Delivery::cancelled;
+  }
+
+ private:
+  bool stopping() {
+    if (!waiting_since_ && (host_.cancelled() || !refusal_.empty())) waiting_since_ = clock_.now();
+    return waiting_since_.has_value();
+  }
+
+  bool out_of_patience() {
+    return stopping() && clock_.now() - waiting_since_.value_or(Duration{}) > patience(link_.status());
+  }
+
+  /// False at the end of the job.
+  bool fetch() {
+    if (!held_.empty()) return true;
+    const auto count = host_.read(buffer_);
+    if (!count) {
+      report(sent_ == 0 || link_.drain(place_));
+      return true;
+    }
+    held_ = {buffer_.data(), *count};
+    const auto too_wide = [bits = link_.data_bits()](char byte) {
+      return static_cast<unsigned char>(byte) >> bits != 0;
+    };
+    if (const auto* wide = std::ranges::find_if(held_, too_wide); wide != held_.end()) {
+      refusal_ = fmt::format(
+          "The job has the byte 0x{:02X}, which a {}-bit link cannot carry. Set the printer and the device "
+          "URI to bits=8, or print the file without -o raw.",
+          static_cast<unsigned char>(*wide), link_.data_bits());
+      return false;
+    }
+    return *count > 0;
+  }
+
+  /// Pieces end between sequences where they can, since only there can a waiting link ask for the status.
+  std::string_view next_piece() {
+    piece_start_ = place_;
+    const std::size_t wanted = link_.piece_size();
+    std::size_t size = 0;
+    do {
+      place_ = follower_.follow(held_[size++]);
+    } while (size < held_.size() && place_ != Boundary::line_end &&
+             size < wanted * (place_ == Boundary::inside_sequence ? 2 : 1));
+    const std::string_view piece = held_.substr(0, size);
+    held_.remove_prefix(size);
+    return piece;
+  }
+
+  /// False if a job that is being stopped ran out of patience.
+  bool send(std::string_view piece) {
+    for (Boundary place = piece_start_; !piece.empty();) {
+      const std::size_t count = link_.send(piece, place);
+      piece.remove_prefix(count);
+      if (count > 0) {
+        place = Boundary::inside_sequence;
+        if (!closing_) sent_ += count;
+        if (waiting_since_) waiting_since_ = clock_.now();
+      }
+      report(false);
+      // Until its first byte has gone, a job has left nothing to tidy.
+      if (count == 0 && stopping() && (sent_ == 0 || out_of_patience())) return false;
+    }
+    return true;
+  }
+
+  bool drain(bool until_cancelled) {
+    while (sent_ > 0 && !link_.drain(place_)) {
+      report(false);
+      if (until_cancelled ? stopping() : out_of_patience()) return false;
+    }
+    report(true);
+    return true;
+  }
+
+  Delivery abandon() {
+    link_.abandon();
+    if (sent_ > 0) {
+      host_.warn(
+          "The job was stopped while the printer would take nothing more. Check the top of form before the "
+          "next job.");
+    }
+    throw_refusal();
+    return sent_ > 0 ? Delivery::abandoned : Delivery::cancelled;
+  }
+
+  void throw_refusal() const {
+    if (!refusal_.empty()) throw PortError(PortError::Kind::bad_job, refusal_);
+  }
+
+  void report(bool idle) {
+    if (const std::string bytes = link_.take_replies(); !bytes.empty()) host_.replies(bytes);
+    if (const std::string warning = link_.take_warning(); !warning.empty()) host_.warn(warning);
+    host_.progress(sent_, link_.status(), idle);
+  }
+
+  JobHost& host_;
+  Link& link_;
+  Follower& follower_;
+  const Clock& clock_;
+  std::vector<char> buffer_ = std::vector<char>(1 << 16);
+  std::string_view held_;
+  std::size_t sent_ = 0;
+  /// Where the current piece begins and ends.
+  Boundary piece_start_ = Boundary::line_end;
+  Boundary place_ = Boundary::line_end;
+  bool closing_ = false;
+  /// Set once the job is being stopped: when the printer last took a byte.
+  std::optional<Duration> waiting_since_;
+  /// Why the job cannot go on.
+  std::string refusal_;
+};
+
+}  // namespace
+
+Delivery send_job(JobHost& host, Link& link, Follower& follower, const Clock& clock) {
+  return Sender(host, link, follower, clock).run();
+}
+
+}  // namespace centronics

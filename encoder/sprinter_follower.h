@@ -1,0 +1,27 @@
+#pragma once
+
+#include "encoder/follower.h"
+
+namespace centronics {
+
+class SprinterFollower final : public Follower {
+ public:
+  SprinterFollower(const PrintSettings& settings, double form_length)
+      : settings_(settings), form_length_(form_length) {}
+
+  Boundary follow(char byte) override;
+  [[nodiscard]] std::string closing() override;
+
+ private:
+  PrintSettings settings_;
+  double form_length_;
+  /// Rows of dots that the paper has moved.
+  long rows_ = 0;
+  /// The code whose argument comes next, and the line end that could absorb a different one; or 0.
+  char command_ = 0;
+  char line_end_ = 0;
+  bool holds_text_ = false;
+  bool slowed_ = false;
+};
+
+}  // namespace centronics
