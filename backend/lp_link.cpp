@@ -1,0 +1,65 @@
+#include "backend/lp_link.h"
+
+#include <fmt/core.h>
+
+#include <cerrno>
+#include <utility>
+
+namespace centronics {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// The 351 raises BUSY with every strobe (manual, 8.2). The 353 and 703 leave it low for a printable
+/// character (3.2.2.1.2.2 and 3.2.3.2), and the Sprinter raises it some 25 us late.
+bool busy_guards_every_byte(const Model& model) {
+  return model.language == Language::ansi && !model.has_703_mode;
+}
+
+/// Stands in for the ACK that the driver does not wait for.
+constexpr Duration byte_gap = 100us;
+
+/// The driver says ENOSPC for paper-out and EIO for a deselected printer. No byte has gone with any of these.
+bool means_not_ready(int error) {
+  return error == EAGAIN || error == EINTR || error == ENOSPC || error == EIO;
+}
+
+}  // namespace
+
+LpLink::LpLink(LpPort& port, const Clock& clock, const Model& model, std::string device)
+    : port_(port), clock_(clock), model_(model), device_(std::move(device)), last_taken_(clock.now()) {}
+
+std::size_t LpLink::send(std::string_view bytes, Boundary /*place*/) {
+  lines_ = wired_lines(port_.lines(), model_);
+  // A write to a busy printer spins in the kernel for half a millisecond, so look first.
+  if (lines_.ready()) {
+    const bool paced = !busy_guards_every_byte(model_);
+    const Written written = port_.write(paced ? bytes.substr(0, 1) : bytes);
+    if (written.count > 0) {
+      last_taken_ = clock_.now();
+      while (paced && clock_.now() < last_taken_ + byte_gap) port_.sleep(byte_gap);
+      return written.count;
+    }
+    if (written.error != 0 && !means_not_ready(written.error)) throw port_failure(device_, written.error);
+    lines_.paper_out = written.error == ENOSPC;
+    lines_.fault = written.error == EIO;
+  }
+  port_.sleep(next_look(clock_.now() - last_taken_));
+  return 0;
+}
+
+bool LpLink::drain(Boundary /*place*/) {
+  // The driver queues nothing: what it counted, it has strobed.
+  lines_ = wired_lines(port_.lines(), model_);
+  return true;
+}
+
+std::string LpLink::take_warning() {
+  if (busy_guards_every_byte(model_) || std::exchange(warned_, true)) return {};
+  return fmt::format(
+      "{} does not wait for the {}'s acknowledge. If characters go missing, use the port's /dev/parport "
+      "device instead.",
+      device_, model_.name);
+}
+
+}  // namespace centronics
