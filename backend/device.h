@@ -1,5 +1,6 @@
 #pragma once
 
+#include <filesystem>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -30,6 +31,12 @@ class SystemClock final : public Clock {
   [[nodiscard]] Duration now() const override { return std::chrono::steady_clock::now().time_since_epoch(); }
 };
 
+/// Another program has the port.
+class PortBusy final : public PortError {
+ public:
+  explicit PortBusy(const std::string& message) : PortError(Kind::try_again, message) {}
+};
+
 /// Opens, locks and sets up the port. The link owns it, and the clock must outlive the link. Throws
 /// PortError.
 std::unique_ptr<Link> open_link(const DeviceUri& uri, const Clock& clock);
@@ -41,7 +48,7 @@ struct FoundPort {
   bool serial = false;
 };
 
-/// Lists this machine's ports without writing to any.
-std::vector<FoundPort> find_ports();
+/// Lists the ports in the `dev` and `sys` folders of `root`, without opening any.
+std::vector<FoundPort> find_ports(const std::filesystem::path& root = "/");
 
 }  // namespace centronics

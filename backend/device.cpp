@@ -1,0 +1,63 @@
+#include "backend/device.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "backend/parallel.h"
+#include "backend/port_file.h"
+#include "backend/serial_link.h"
+#include "backend/tty_line.h"
+
+namespace centronics {
+namespace {
+
+/// A serial link that owns its port.
+class TtyLink final : public Link {
+ public:
+  TtyLink(const DeviceUri& uri, const Clock& clock)
+      : line_(PortFile(uri.path, PortKind::serial), uri.serial, uri.path),
+        link_(line_, clock, uri.serial, uri.path) {}
+
+  [[nodiscard]] std::size_t piece_size() const override { return link_.piece_size(); }
+  [[nodiscard]] int data_bits() const override { return link_.data_bits(); }
+  std::size_t send(std::string_view bytes, Boundary place) override { return link_.send(bytes, place); }
+  bool drain(Boundary place) override { return link_.drain(place); }
+  void abandon() override { link_.abandon(); }
+  [[nodiscard]] PrinterStatus status() const override { return link_.status(); }
+  std::string take_replies() override { return link_.take_replies(); }
+  std::string take_warning() override { return link_.take_warning(); }
+
+ private:
+  TtyLine line_;
+  SerialLink link_;
+};
+
+}  // namespace
+
+std::unique_ptr<Link> open_link(const DeviceUri& uri, const Clock& clock) {
+  const PortKind kind = identify_port(uri.path);
+  if (kind != PortKind::serial && !uri.serial_keys.empty()) {
+    throw PortError(PortError::Kind::needs_attention,
+                    fmt::format("{} is a parallel port. Remove {}= from the device URI.", uri.path,
+                                uri.serial_keys.front()));
+  }
+#ifdef __linux__
+  if (kind != PortKind::serial) {
+    const auto make = kind == PortKind::lp      ? make_lp_link
+                      : kind == PortKind::usblp ? make_usblp_link
+                                                : make_ppdev_link;
+    return make(PortFile(uri.path, kind).release(), uri.path, *uri.model, clock);
+  }
+#endif
+  if (uri.model->serial.buffer == 0 && std::ranges::count(uri.serial_keys, "flow") == 0) {
+    throw PortError(
+        PortError::Kind::needs_attention,
+        fmt::format("{} is a serial port, and the {} has no serial interface. If a converter stands between "
+                    "them, give its handshake with flow= in the device URI.",
+                    uri.path, uri.model->name));
+  }
+  return std::make_unique<TtyLink>(uri, clock);
+}
+
+}  // namespace centronics

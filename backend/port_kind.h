@@ -1,0 +1,21 @@
+#pragma once
+
+#include <sys/types.h>
+
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <string>
+
+namespace centronics {
+
+enum class PortKind : std::uint8_t { serial, lp, usblp, ppdev };
+
+/// What a character device is, by its number and the `sys` folder of `root`. Nothing if it is no port, or is
+/// a console.
+std::optional<PortKind> port_kind(dev_t device, const std::filesystem::path& root = "/");
+
+/// Whether the kernel writes its messages to this tty, such as "ttyS0".
+bool is_console(const std::string& name, const std::filesystem::path& root);
+
+}  // namespace centronics
