@@ -73,7 +73,7 @@ JobOptions usable_options(const Model& model, const OptionValues& queue, const c
   return read_options(model, {}, {});
 }
 
-int read_copies(std::string_view text) {
+int read_copies(const std::string& text) {
   int copies = 0;
   const char* end = text.data() + text.size();
   if (std::from_chars(text.data(), end, copies).ptr != end || copies < 1 || copies > most_copies)
