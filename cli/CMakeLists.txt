@@ -1,6 +1,12 @@
+find_package(Threads REQUIRED)
+
+centronics_library(pseudo_terminal SOURCES pseudo_terminal.cpp USES centronics_filters)
+
 centronics_program(centronics
-  SOURCES arguments.cpp file_commands.cpp main.cpp terminal.cpp
-  USES centronics_documents centronics_emulator CLI11::CLI11)
+  SOURCES arguments.cpp control_panel.cpp emulate_command.cpp file_commands.cpp main.cpp paper.cpp
+    print_command.cpp printer_ready.cpp terminal.cpp
+  USES centronics_documents centronics_emulator centronics_ports centronics_pseudo_terminal CLI11::CLI11
+    Threads::Threads)
 # CLI11 is slow to optimise, and runs once.
 set_source_files_properties(main.cpp PROPERTIES
   COMPILE_DEFINITIONS CENTRONICS_VERSION="${PROJECT_VERSION}" COMPILE_OPTIONS -O1)

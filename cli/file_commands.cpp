@@ -4,12 +4,13 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
-#include <algorithm>
 #include <cerrno>
 #include <csignal>
 #include <cstring>
 #include <filesystem>
 
+#include "cli/paper.h"
+#include "cli/printer_ready.h"
 #include "cli/terminal.h"
 #include "emulator/picture.h"
 #include "filters/cancel.h"
@@ -49,25 +50,6 @@ class OutputFile final : public ByteSink {
   std::string path_;
   File file_{-1};
 };
-
-/// Plain text and printer-ready bytes can look alike, so this goes by the name, and then by codes that text
-/// never has.
-bool is_printer_ready(std::string_view head, DocumentKind kind, const fs::path& name) {
-  if (kind != DocumentKind::other || same_word(name.extension().string(), ".txt")) return false;
-  const auto has = [&](std::string_view part) { return head.find(part) != std::string_view::npos; };
-  return same_word(name.extension().string(), ".prn") || head.starts_with('\x02') ||
-         (head.starts_with('\r') && !head.starts_with("\r\n")) || has("\x1b%0") || has("\x1b%1") ||
-         has("\r\v");
-}
-
-/// Returns the exit code.
-int report_broken_rules(const emulator::Paper& paper) {
-  for (const emulator::BrokenRule& broken : paper.broken_rules) {
-    tell(fmt::format("broken rule: {} ({} in all, the first at byte {})", broken.rule, broken.count,
-                     broken.offset));
-  }
-  return paper.broken_rules.empty() ? 0 : 1;
-}
 
 void write_pictures(const emulator::Paper& paper, const emulator::Stock& stock, const fs::path& output) {
   const emulator::Picture picture(paper, stock);
@@ -112,29 +94,19 @@ int preview_command(const JobArguments& arguments, std::string output, bool raw)
     throw JobError(fmt::format("Cannot tell what to draw {} as. End its name with .png or .pdf.", output));
   }
   refuse_to_overwrite(arguments, output);
-  File input = arguments.open();
-  if (!raw && !is_printer_ready(input.head(1 << 16), identify(input), arguments.file)) {
-    File converted = File::temporary();
-    FileSink sink(converted);
-    TerminalReporter reporter;
-    convert(input, options, sink, reporter);
-    input = std::move(converted);
-  }
+  File input = open_printer_ready(arguments, options, raw).file;
   const emulator::Paper paper = emulator::print(emulator_setup(options), read_printer_file(input));
 
   const Form form = options.form();
   const bool length_given =
       options.loaded_form || options.written.find("PageSize") || options.written.find("media");
-  emulator::Stock stock{form.width, feed_length(form), first_column(form)};
+  emulator::Stock stock = widened_to_ink(stock_for(form), paper);
   if (paper.form_length && !length_given && !options.print.cut_sheets) stock.length = *paper.form_length;
-  for (const emulator::Dot& dot : paper.dots) stock.width = std::max(stock.width, dot.x + stock.first_column);
-  for (const emulator::Glyph& glyph : paper.glyphs)
-    stock.width = std::max(stock.width, glyph.x + glyph.width + stock.first_column);
   write_pictures(paper, stock, output);
   const int forms = emulator::count_forms(paper, stock);
   fmt::print("{}: {} form{}, estimated print time {} (modelled, on the {})\n", output, forms,
              forms == 1 ? "" : "s", duration_text(paper.seconds), options.model().name);
-  return report_broken_rules(paper);
+  return report_broken_rules(paper.broken_rules);
 }
 
 int explain_command(const JobArguments& arguments) {
@@ -152,7 +124,7 @@ int explain_command(const JobArguments& arguments) {
   // Whoever pipes the list into `head` wants no complaint when it closes.
   std::signal(SIGPIPE, SIG_DFL);
   output.write(listing);
-  return report_broken_rules(emulator::print(setup, bytes));
+  return report_broken_rules(emulator::print(setup, bytes).broken_rules);
 }
 
 }  // namespace centronics::cli

@@ -2,7 +2,9 @@
 
 #include <CLI/CLI.hpp>
 
+#include "cli/emulate_command.h"
 #include "cli/file_commands.h"
+#include "cli/print_command.h"
 #include "cli/terminal.h"
 #include "filters/cancel.h"
 #include "filters/option_table.h"
@@ -36,8 +38,7 @@ std::string option_help(const JobArguments& arguments) {
          "fit-to-page,\nand for text page-left, page-right, page-top, page-bottom and columns.";
 }
 
-CLI::App* add_job_command(CLI::App& app, const char* name, const char* summary, JobArguments& arguments,
-                          const char* file) {
+CLI::App* add_command(CLI::App& app, const char* name, const char* summary, JobArguments& arguments) {
   CLI::App* command = app.add_subcommand(name, summary);
   command->add_option("-m,--model", arguments.model, "The printer: " + model_list())
       ->type_name("MODEL")
@@ -45,19 +46,43 @@ CLI::App* add_job_command(CLI::App& app, const char* name, const char* summary, 
   command->add_option("-o,--option", arguments.options, "An option, as for lp; may be repeated")
       ->type_name("NAME=VALUE")
       ->allow_extra_args(false);
-  command->add_option("FILE", arguments.file, fmt::format("{}; - is standard input", file))
-      ->type_name("")
-      ->required();
   command->footer([&arguments] { return option_help(arguments); });
   return command;
 }
 
-int run(int argc, char** argv) {
+CLI::App* add_job_command(CLI::App& app, const char* name, const char* summary, JobArguments& arguments,
+                          const char* file) {
+  CLI::App* command = add_command(app, name, summary, arguments);
+  command->add_option("FILE", arguments.file, fmt::format("{}; - is standard input", file))
+      ->type_name("")
+      ->required();
+  return command;
+}
+
+CLI::App* add_emulate_command(CLI::App& app, JobArguments& job, EmulateArguments& arguments) {
+  CLI::App* command =
+      add_command(app, "emulate", "Be a printer on a pseudo-terminal, and save its pages", job);
+  command->add_option("--output", arguments.output, "Save page-1.png and on in this folder")
+      ->type_name("DIR");
+  command->add_option("--speed", arguments.speed, "Print so many times as fast")->type_name("FACTOR");
+  command->add_option("--link", arguments.link, "Give the port this name too")->type_name("PATH");
+  command->add_option("--capture", arguments.capture, "Save the bytes that are printed")->type_name("FILE");
+  command
+      ->add_option("--paper-out-after", arguments.paper_out_after,
+                   "Run out of paper, as the key o or SIGUSR1 does; r or SIGUSR2 reloads")
+      ->type_name("FORMS")
+      ->check(CLI::Range(0, 1000000).description(""));
+  return command;
+}
+
+/// Sets `stops_by_signal` for a command whose ordinary end is a signal.
+int run(int argc, char** argv, bool& stops_by_signal) {
   CLI::App app("Prints to Centronics dot matrix printers, and shows what they would print.", "centronics");
   app.set_version_flag("--version", "centronics " CENTRONICS_VERSION);
   app.require_subcommand(1);
   app.footer(
       "Examples:\n"
+      "  centronics print --device /dev/ttyUSB0 letter.pdf\n"
       "  centronics preview invoice.pdf --output invoice.png\n"
       "  centronics convert --model 353 -o PageSize=A4 letter.pdf > letter.prn\n"
       "  centronics explain --model 353 letter.prn");
@@ -65,6 +90,15 @@ int run(int argc, char** argv) {
   std::string output;
   bool raw = false;
   int code = 0;
+
+  std::string device;
+  CLI::App* print = add_job_command(app, "print", "Send a document to a printer, without CUPS", job,
+                                    "A document or a printer-ready file");
+  print->add_option("-d,--device", device, "A port, or a URI such as centronics:/dev/ttyUSB0?baud=1200")
+      ->type_name("URI")
+      ->required();
+  print->add_flag("--raw", raw, "Take FILE as printer-ready, whatever it looks like");
+  print->callback([&] { code = print_command(job, device, raw); });
 
   CLI::App* convert = add_job_command(app, "convert", "Turn a document into printer-ready bytes", job,
                                       "A text, PDF, PostScript, picture or raster file");
@@ -85,6 +119,12 @@ int run(int argc, char** argv) {
                   job, "A printer-ready file")
       ->callback([&] { code = explain_command(job); });
 
+  EmulateArguments emulate;
+  add_emulate_command(app, job, emulate)->callback([&] {
+    stops_by_signal = true;
+    code = emulate_command(job, emulate);
+  });
+
   try {
     app.parse(argc, argv);
   } catch (const CLI::ParseError& error) {
@@ -100,10 +140,12 @@ int main(int argc, char** argv) {
   constexpr int interrupted = 130;
   centronics::watch_for_cancel();
   int code = 1;
+  bool stops_by_signal = false;
+  const auto cancelled = [&] { return centronics::cancel_requested() && !stops_by_signal; };
   try {
-    code = centronics::cli::run(argc, argv);
+    code = centronics::cli::run(argc, argv, stops_by_signal);
   } catch (const std::exception& error) {
-    if (!centronics::cancel_requested()) centronics::cli::tell(error.what());
+    if (!cancelled()) centronics::cli::tell(error.what());
   }
-  return centronics::cancel_requested() ? interrupted : code;
+  return cancelled() ? interrupted : code;
 }

@@ -1,2 +1,4 @@
-centronics_test(cli SOURCES file_commands_test.cpp USES centronics_encoder centronics_emulator test_support)
+centronics_test(cli
+  SOURCES file_commands_test.cpp port_commands_test.cpp
+  USES centronics_encoder centronics_emulator centronics_pseudo_terminal test_support)
 add_dependencies(cli_test centronics)

@@ -1,0 +1,37 @@
+#include "cli/printer_ready.h"
+
+#include <filesystem>
+
+#include "cli/terminal.h"
+#include "filters/convert.h"
+
+namespace centronics::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Plain text and printer-ready bytes can look alike, so this goes by the name, and then by codes that text
+/// never has.
+bool is_printer_ready(std::string_view head, DocumentKind kind, const fs::path& name) {
+  if (kind != DocumentKind::other || same_word(name.extension().string(), ".txt")) return false;
+  const auto has = [&](std::string_view part) { return head.find(part) != std::string_view::npos; };
+  return same_word(name.extension().string(), ".prn") || head.starts_with('\x02') ||
+         (head.starts_with('\r') && !head.starts_with("\r\n")) || has("\x1b%0") || has("\x1b%1") ||
+         has("\r\v");
+}
+
+}  // namespace
+
+PrinterReady open_printer_ready(const JobArguments& arguments, const JobOptions& options, bool raw) {
+  File input = arguments.open();
+  if (raw || is_printer_ready(input.head(1 << 16), identify(input), arguments.file))
+    return {std::move(input), options.selection.copies};
+  File converted = File::temporary();
+  FileSink sink(converted);
+  TerminalReporter reporter;
+  convert(input, options, sink, reporter);
+  converted.rewind();
+  return {std::move(converted), 1};
+}
+
+}  // namespace centronics::cli
