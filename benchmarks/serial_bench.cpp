@@ -40,7 +40,9 @@ pid_t start_backend(const char* program, const std::string& uri, const char* fil
   if (child > 0) return child;
   constexpr int back_channel = 3;
   constexpr int side_channel = 4;
-  dup2(open("/dev/null", O_WRONLY), back_channel);
+  const int nowhere = open("/dev/null", O_WRONLY);
+  if (nowhere < 0) _exit(127);
+  dup2(nowhere, back_channel);
   dup2(back_channel, side_channel);
   std::array<int, 2> ends{};
   socketpair(AF_UNIX, SOCK_STREAM, 0, ends.data());

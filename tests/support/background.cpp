@@ -10,6 +10,15 @@
 #include <thread>
 
 namespace support {
+namespace {
+
+/// For a child that has just been forked.
+void redirect(int descriptor, const char* path) {
+  const int opened = open(path, O_RDWR | O_CLOEXEC);
+  if (opened < 0 || dup2(opened, descriptor) < 0) _exit(127);
+}
+
+}  // namespace
 
 void wait_until(const std::string& what, const std::function<bool()>& done) {
   using namespace std::chrono_literals;
@@ -32,9 +41,9 @@ Background::Background(std::vector<std::string> argv, const std::string& termina
   if (id_ > 0) return;
   // The first terminal that a new session opens becomes its own.
   if (!terminal.empty()) setsid();
-  dup2(open(terminal.empty() ? "/dev/null" : terminal.c_str(), O_RDWR | O_CLOEXEC), STDIN_FILENO);
-  dup2(open(output.c_str(), O_WRONLY | O_CLOEXEC), STDOUT_FILENO);
-  dup2(terminal.empty() ? open(errors.c_str(), O_WRONLY | O_CLOEXEC) : STDIN_FILENO, STDERR_FILENO);
+  redirect(STDIN_FILENO, terminal.empty() ? "/dev/null" : terminal.c_str());
+  redirect(STDOUT_FILENO, output.c_str());
+  redirect(STDERR_FILENO, terminal.empty() ? errors.c_str() : terminal.c_str());
   execv(pointers.front(), pointers.data());
   _exit(127);
 }
