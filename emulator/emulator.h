@@ -94,7 +94,7 @@ class Printer {
   /// Reports whatever a job must not leave behind: an unprinted line, graphics mode, half a sequence.
   virtual void end_job() = 0;
   [[nodiscard]] virtual const Paper& paper() const = 0;
-  /// Hands over the paper without copying it, as the last use of the printer.
+  /// Hands over the paper so far without copying it. The printer goes on with none.
   [[nodiscard]] virtual Paper take_paper() && = 0;
 };
 

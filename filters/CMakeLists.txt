@@ -7,8 +7,9 @@ set_source_files_properties(ppd_text.cpp PROPERTIES COMPILE_DEFINITIONS CENTRONI
 
 # Ghostscript is under the AGPL, so what links it is kept apart from the filters that do not need it.
 centronics_library(documents
-  SOURCES child.cpp convert.cpp ghostscript.cpp image_document.cpp pdf_document.cpp pdf_pages.cpp pgm_stream.cpp
-  USES centronics_filters PkgConfig::CUPSFILTERS "${GHOSTSCRIPT_LIBRARY}")
+  SOURCES child.cpp convert.cpp ghostscript.cpp image_document.cpp pdf_document.cpp pdf_pages.cpp pdf_renderer.cpp
+    pgm_stream.cpp txtwrite.cpp
+  USES centronics_filters centronics_pdf_layout pugixml::pugixml PkgConfig::CUPSFILTERS "${GHOSTSCRIPT_LIBRARY}")
 target_compile_definitions(centronics_documents PRIVATE CUPS_SERVERBIN="${CUPS_SERVERBIN}")
 
 foreach(filter rastertocentronics texttocentronics)
@@ -17,3 +18,7 @@ foreach(filter rastertocentronics texttocentronics)
   target_link_options(${filter} PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--as-needed,--gc-sections>)
   install(TARGETS ${filter} DESTINATION "${CUPS_SERVERBIN}/filter")
 endforeach()
+
+centronics_program(pdftocentronics SOURCES pdftocentronics.cpp USES centronics_documents)
+install(TARGETS pdftocentronics DESTINATION "${CUPS_SERVERBIN}/filter")
+install(FILES ../ppd/centronics.types ../ppd/centronics.convs DESTINATION "${CUPS_DATADIR}/mime")

@@ -61,7 +61,7 @@ bool is_image(std::string_view head) {
 }
 
 void read_image(File& input, Job& job) {
-  check_page(job.options().form(), job.options());
+  check_graphics(job.options());
   input.make_rewindable();
   Child decoder([&] { return decode(input.path()); });
   PgmStream stream(decoder);

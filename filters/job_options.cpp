@@ -106,6 +106,10 @@ JobOptions read_options(const Model& model, const OptionValues& queue, const Opt
   read_paper(reader, options);
   const bool fine = reader.choice("Resolution") == fmt::format("{}dpi", fine_resolution);
   options.resolution = fine ? DotGrid{fine_resolution, fine_resolution} : model.grid;
+  const std::string pdf_text = reader.choice("PdfText");
+  options.pdf_text = pdf_text == "Graphics" ? PdfText::graphics
+                     : pdf_text == "Native" ? PdfText::native
+                                            : PdfText::automatic;
   options.selection = read_selection(reader);
   options.text = read_type_options(reader, options.print);
   options.image = {.enlarge = reader.flag("fit-to-page") || reader.text("print-scaling") == "fit",

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string_view>
 #include <utility>
@@ -33,6 +34,9 @@ struct ImageOptions {
   std::optional<double> pixels_per_inch;
 };
 
+/// What becomes of a PDF's text.
+enum class PdfText : std::uint8_t { automatic, native, graphics };
+
 /// A job's options, checked.
 struct JobOptions {
   PrintSettings print;
@@ -43,6 +47,7 @@ struct JobOptions {
   double left_margin = 0;
   /// At which documents are rendered.
   DotGrid resolution;
+  PdfText pdf_text = PdfText::automatic;
   PageSelection selection;
   ImageOptions image;
   TextOptions text;

@@ -11,7 +11,7 @@ namespace {
 
 constexpr const char* paper_group = "Paper/Paper Handling";
 constexpr const char* text_group = "Text/Plain Text";
-constexpr const char* graphics_group = "Graphics/Graphics";
+constexpr const char* graphics_group = "Graphics/Documents and Pictures";
 // Print dialogs show this group with the printer's settings, not with each job's.
 constexpr const char* printer_group = "InstallableOptions/How the Printer Is Set";
 
@@ -168,6 +168,14 @@ std::vector<OptionSpec> options_for(const Model& model) {
   std::vector<OptionSpec> options;
   add_printer_options(model, options);
   add_paper_options(model, options);
+  OptionSpec pdf_text{
+      "PdfText",
+      "Text in Documents",
+      graphics_group,
+      "Auto",
+      {{"Auto", "Printer's Type Where It Suits"}, {"Native", "Printer's Type Wherever Possible"}}};
+  if (model.has_graphics()) pdf_text.choices.push_back({"Graphics", "Exactly as Drawn (Slow)"});
+  options.push_back(pdf_text);
   add_text_options(model, options);
   if (model.has_graphics()) add_graphics_options(model, options);
   return options;

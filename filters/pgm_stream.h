@@ -24,12 +24,12 @@ class PgmStream {
   std::optional<Size> next();
   /// Reads the picture that next() announced. Nothing if it is cut short.
   std::optional<Greymap> read(const Size& size, const Placement& placement);
+  /// Reads raw bytes. False if they end first.
+  bool fill(std::span<char> into);
   /// The rest of the current line.
   std::string line();
 
  private:
-  bool fill(std::span<char> into);
-
   Child& child_;
   std::vector<char> buffer_ = std::vector<char>(1 << 16);
   std::string_view held_;

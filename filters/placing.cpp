@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 
 #include "dither/halftone.h"
 
@@ -23,12 +24,14 @@ double nudge(double from, double to, double room) {
 
 }  // namespace
 
+void check_graphics(const JobOptions& options) {
+  if (options.model().has_graphics()) return;
+  throw JobError(fmt::format(
+      "The {} has no graphics, so it cannot print this document. Send it text, or a PDF that has text.",
+      options.model().name));
+}
+
 void check_page(const Form& page, const JobOptions& options) {
-  if (!options.model().has_graphics()) {
-    throw JobError(
-        fmt::format("The {} has no graphics, so it cannot print this document. Send it plain text.",
-                    options.model().name));
-  }
   constexpr double largest = 50;
   const PaperPath& path = options.print.paper_path();
   // A page narrower or shorter than any stock may still be a label on it, and a larger one can be shrunk to
@@ -81,6 +84,22 @@ Fit fit_to_form(const Form& page, const Box& marked, const JobOptions& options, 
   return fit;
 }
 
+void add_graphics(const Greymap& shades, const Fit& fit, const JobOptions& options, Page& page) {
+  Plane dots = halftone(shades, fit.grid);
+  for (int y = 0; y < std::min(page.dots.height(), dots.height); ++y) {
+    std::transform(dots.row(y), dots.row(y) + std::min(dots.width, page.dots.width()),
+                   page.dots.row(y).begin(), dots.row(y), std::bit_or<>());
+  }
+  // Where a line has only one pass, the layout keeps artwork out of it, but for specks too pale to count.
+  for (const TextRun& run : options.print.auto_line_feed ? std::span(page.runs) : std::span<TextRun>()) {
+    const auto row = [&](Steps y) {
+      return std::min(dots.height, static_cast<int>(std::lround(y.inches() * fit.grid.down)));
+    };
+    std::fill(dots.row(row(run.y)), dots.row(row(run.y + six_lpi)), 0);
+  }
+  page.dots = Bitmap(dots.width, dots.height, std::move(dots.cells));
+}
+
 Page to_page(Sheet sheet, const JobOptions& options, Reporter& reporter) {
   if (sheet.cropped && sheet.size.width > reach(options)) {
     reporter.warn(fmt::format(
@@ -90,8 +109,9 @@ Page to_page(Sheet sheet, const JobOptions& options, Reporter& reporter) {
   }
   const Fit fit = fit_to_form(sheet.size, sheet.shades.marked(), options, reporter);
   sheet.shades.transform(fit.scale, fit.right, fit.down);
-  Plane dots = halftone(sheet.shades, fit.grid);
-  return {.length = fit.form.length, .dots = Bitmap(dots.width, dots.height, std::move(dots.cells))};
+  Page page{.length = fit.form.length};
+  add_graphics(sheet.shades, fit, options, page);
+  return page;
 }
 
 }  // namespace centronics

@@ -16,6 +16,9 @@ struct Sheet {
   bool cropped = false;
 };
 
+/// Throws JobError if the printer has no graphics.
+void check_graphics(const JobOptions& options);
+
 /// Throws JobError if a page of this size cannot be printed. Call it before reading the page.
 void check_page(const Form& page, const JobOptions& options);
 
@@ -32,6 +35,9 @@ struct Fit {
 /// Keeps true size and place where the page's marks allow it. Marks that the form would lose are moved onto
 /// it, and shrunk only if that is not enough. Warns of each, and of marks beyond the head's reach.
 Fit fit_to_form(const Form& page, const Box& marked, const JobOptions& options, Reporter& reporter);
+
+/// Halftones shades that are already placed on the form, and adds the dots to the page.
+void add_graphics(const Greymap& shades, const Fit& fit, const JobOptions& options, Page& page);
 
 /// Fits a sheet to the form and halftones it.
 Page to_page(Sheet sheet, const JobOptions& options, Reporter& reporter);

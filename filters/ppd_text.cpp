@@ -55,6 +55,8 @@ std::string filters(const Model& model) {
   const auto route = [&](const char* filter, std::initializer_list<const char*> types) {
     for (const char* type : types) text += fmt::format("*cupsFilter: \"{} 0 {}\"\n", type, filter);
   };
+  // What pdftocentronics makes, if it is installed.
+  route("-", {"application/vnd.centronics"});
   if (model.has_graphics())
     route("rastertocentronics", {"application/vnd.cups-raster", "image/pwg-raster", "image/urf"});
   // To CUPS, text with one NUL or ESC in it is of no known type, which it would send to the printer raw. Our

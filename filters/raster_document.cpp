@@ -131,6 +131,7 @@ bool is_raster(std::string_view head) {
 }
 
 void read_raster(File& input, Job& job) {
+  check_graphics(job.options());
   RasterStream stream(input);
   cups_page_header2_t header{};
   for (int number = 1; !job.cancelled() && stream.next_page(header, number); ++number) {

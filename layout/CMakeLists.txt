@@ -7,3 +7,8 @@ centronics_library(layout
   SOURCES highlight.cpp line_builder.cpp national_sets.cpp paginator.cpp speller.cpp tally.cpp text_format.cpp
     text_layout.cpp text_scanner.cpp typesetter.cpp
   USES centronics_characters centronics_encoder fmt::fmt)
+
+centronics_library(pdf_layout
+  SOURCES pdf/across.cpp pdf/artwork.cpp pdf/plain.cpp pdf/retype.cpp pdf/rows.cpp pdf/shape.cpp pdf/style.cpp
+    pdf/witness.cpp pdf/words.cpp
+  USES centronics_layout)

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "filters/child.h"
+#include "filters/job_options.h"
+#include "filters/pgm_stream.h"
+#include "filters/report.h"
+#include "layout/pdf/drawn_page.h"
+#include "layout/pdf/witness.h"
+
+namespace centronics {
+
+/// Three runs of Ghostscript over one PDF, kept in step a page at a time: the page, the page without its
+/// text, and the text. Each waits on its pipe, so memory does not grow with the document.
+class PdfRenderer {
+ public:
+  /// The file must outlive it.
+  PdfRenderer(File& pdf, const JobOptions& options) : pdf_(pdf), options_(options) {}
+
+  /// In points from the paper's corner; nothing after the last page. A page whose text cannot be had comes
+  /// with no glyphs. Throws JobError.
+  std::optional<pdf::DrawnPage> next();
+
+ private:
+  struct Run {
+    Run(File& pdf, const std::vector<std::string>& arguments);
+
+    Child child;
+    PgmStream stream;
+  };
+
+  void start(std::optional<Run>& run, std::vector<std::string> arguments) const;
+  bool read_text(pdf::DrawnPage& page);
+
+  File& pdf_;
+  const JobOptions& options_;
+  int number_ = 0;
+  std::optional<Run> whole_;
+  std::optional<Run> artwork_;
+  std::optional<Run> text_;
+};
+
+/// A witness that has studied Ghostscript's own standard fonts.
+pdf::Witness call_witness();
+
+/// The error for a page that Ghostscript gave up on.
+JobError damaged_page(int number);
+
+}  // namespace centronics

@@ -1,0 +1,88 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <vector>
+
+/// Fits the text of a rendered page into the printer's own type. Lengths here are points, from the head's
+/// first column and line.
+namespace centronics::pdf {
+
+struct Rect {
+  double left = 0;
+  double top = 0;
+  double right = 0;
+  double bottom = 0;
+};
+
+/// A rendering, in darkness from 0 to 255, with square pixels.
+struct Image {
+  int width = 0;
+  int height = 0;
+  double pixels_per_point = 4;
+  /// The first pixel's corner.
+  double left = 0;
+  double top = 0;
+  std::vector<std::uint8_t> shades;
+
+  /// The pixel edge nearest a place, kept within the image.
+  [[nodiscard]] int column(double x) const { return edge(x - left, width); }
+  [[nodiscard]] int row(double y) const { return edge(y - top, height); }
+  [[nodiscard]] std::uint8_t* line(int y) { return shades.data() + static_cast<std::size_t>(y) * width; }
+  [[nodiscard]] const std::uint8_t* line(int y) const {
+    return shades.data() + static_cast<std::size_t>(y) * width;
+  }
+
+  /// Calls `visit(index)` for each pixel in a rectangle.
+  template <typename Visit>
+  void each_pixel(const Rect& rect, Visit visit) const {
+    const int first = column(rect.left);
+    const int last = column(rect.right);
+    for (int y = row(rect.top), end = row(rect.bottom); y < end; ++y) {
+      for (int x = first; x < last; ++x) visit(static_cast<std::size_t>(y) * width + x);
+    }
+  }
+
+ private:
+  [[nodiscard]] int edge(double offset, int limit) const {
+    return static_cast<int>(std::clamp(offset * pixels_per_point + 0.5, 0.0, static_cast<double>(limit)));
+  }
+};
+
+/// What the document says that it drew. It may be hidden, or a lie.
+struct Glyph {
+  /// Several characters for a ligature.
+  std::u32string text;
+  double left = 0;
+  double right = 0;
+  double baseline = 0;
+  double size = 0;
+  /// An index into DrawnPage::fonts.
+  int font = 0;
+  /// It runs level, from left to right.
+  bool level = true;
+
+  /// From the descenders to the tops of tall letters.
+  [[nodiscard]] Rect body() const { return {left, baseline - 0.78 * size, right, baseline + 0.22 * size}; }
+  /// With room for accents and overhangs.
+  [[nodiscard]] Rect surround() const {
+    return {left - 0.25 * size, baseline - 1.1 * size, right + 0.3 * size, baseline + 0.35 * size};
+  }
+};
+
+struct DrawnPage {
+  /// The page as it looks, and the same without its text.
+  Image whole;
+  Image artwork;
+  /// In the order in which they were drawn.
+  std::vector<Glyph> glyphs;
+  std::vector<std::string> fonts;
+};
+
+/// Up to this darkness a background is a tint, which text can be typed without.
+constexpr int darkest_tint = 100;
+
+}  // namespace centronics::pdf

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <array>
+#include <optional>
+
+#include "layout/pdf/drawn_page.h"
+
+namespace centronics::pdf {
+
+/// The ink that text adds to the page inside one glyph's box, described so that size, weight and typeface
+/// matter little.
+struct Shape {
+  /// In ems: the ink's area, its centre's height above the baseline, and its spread.
+  double area = 0;
+  double height = 0;
+  double spread_across = 0;
+  double spread_down = 0;
+  /// How much of the outline faces each of eight ways, in each of four by four zones.
+  std::array<float, 128> edges{};
+};
+
+/// Nothing if the text makes no visible difference there.
+std::optional<Shape> shape_of(const DrawnPage& page, const Glyph& glyph);
+
+/// 0 for the same shape; about 1 for unrelated ones.
+double difference(const Shape& a, const Shape& b);
+
+}  // namespace centronics::pdf
