@@ -16,6 +16,16 @@ inline Outcome convert(std::string_view document, const std::string& options = "
   return centronics_command({"convert", "--model", model, "-o", options, "-"}, document);
 }
 
+/// Converts a document, which must succeed, and prints it on the emulator.
+inline centronics::emulator::Paper paper_from(std::string_view document, const std::string& options = "",
+                                              const std::string& model = "351") {
+  const Outcome outcome = convert(document, options, model);
+  BOOST_TEST_REQUIRE(outcome.exit_code == 0, outcome.err);
+  return print_cleanly({.model = model}, outcome.out);
+}
+
+inline std::string one_page(const std::string& content) { return make_pdf({{.content = content}}); }
+
 inline void check_fails(const Outcome& outcome, const std::string& words) {
   BOOST_TEST_CONTEXT(outcome.err) {
     BOOST_TEST(outcome.exit_code == 1);

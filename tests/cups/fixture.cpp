@@ -1,7 +1,5 @@
 #include "tests/cups/fixture.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <boost/test/unit_test.hpp>
 #include <cmath>
@@ -88,13 +86,5 @@ Ink only_form(const Paper& paper, int form_rows) {
 }
 
 int rows_fed(const Paper& paper) { return nearest(paper.fed * rows_per_inch); }
-
-std::string box(double x, double y, double width, double height) {
-  return fmt::format("{:.3f} {:.3f} {:.3f} {:.3f} re f\n", x, y, width, height);
-}
-
-std::string text(double x, double y, double size, const std::string& words) {
-  return fmt::format("BT /F1 {} Tf {:.3f} {:.3f} Td ({}) Tj ET\n", size, x, y, words);
-}
 
 }  // namespace through_cups

@@ -6,18 +6,23 @@
 #include <vector>
 
 #include "emulator/emulator.h"
+#include "tests/support/pdf.h"
 #include "tests/support/scheduler.h"
 
 /// What the tests through CUPS share: one scheduler, and ways to measure the emulated paper.
 namespace through_cups {
 
 using centronics::emulator::Paper;
+using support::box;
+using support::text;
 
 constexpr int columns_per_inch = 66;
 constexpr int rows_per_inch = 72;
 
 /// The cheapest raster, for tests that are about paper and not about pictures.
 inline const char* const coarse = "Resolution=66x72dpi";
+/// For tests that measure a PDF's text as dots.
+inline const char* const as_drawn = "PdfText=Graphics";
 
 support::Scheduler& scheduler();
 /// Every model that has a PPD.
@@ -47,10 +52,5 @@ std::vector<Ink> forms_of(const Paper& paper, int form_rows = 11 * rows_per_inch
 /// The ink of a job that must have marked its first form and no other.
 Ink only_form(const Paper& paper, int form_rows = 11 * rows_per_inch);
 int rows_fed(const Paper& paper);
-
-/// PDF operators for a black rectangle. Points, from the bottom left.
-std::string box(double x, double y, double width, double height);
-/// PDF operators for a line of Helvetica.
-std::string text(double x, double y, double size, const std::string& words);
 
 }  // namespace through_cups

@@ -30,7 +30,7 @@ void check_size(const Ink& ink, int inches_across, int inches_down) {
 }
 
 void check_consecutive_lines(const std::string& document) {
-  const std::string job = bytes_of(scheduler().print(plain_queue(), document, {"EndOfJob=Stay"}));
+  const std::string job = bytes_of(scheduler().print(plain_queue(), document, {"EndOfJob=Stay", as_drawn}));
   const Ink one = only_form(emulate({job}));
   const Paper three = emulate({job, job, job});
   BOOST_TEST(rows_fed(three) == 3 * line_rows);
@@ -87,8 +87,9 @@ BOOST_AUTO_TEST_CASE(a_blank_page_in_a_document_uses_one_form) {
 }
 
 BOOST_AUTO_TEST_CASE(ten_labels_advance_ten_inches_and_the_next_letter_job_eleven) {
-  const std::string labels = bytes_of(scheduler().print(
-      plain_queue(), repeated({252, 72, text(18, 36, 12, "1 High Street")}, 10), {"PageSize=3.5x1"}));
+  const std::string labels =
+      bytes_of(scheduler().print(plain_queue(), repeated({252, 72, text(18, 36, 12, "1 High Street")}, 10),
+                                 {"PageSize=3.5x1", as_drawn}));
   const std::string letter =
       bytes_of(scheduler().print(plain_queue(), make_pdf({{.content = text(72, 700, 12, "Dear reader")}})));
   check_forms_are_alike(emulate({labels}), 10, rows_per_inch);

@@ -10,11 +10,12 @@ using namespace through_cups;
 
 namespace {
 
-/// Prints a Letter page with the default raster and with the coarse one.
+/// Prints a Letter page with the defaults, and as drawn with the default raster and the coarse one.
 template <typename Check>
-void at_both_resolutions(const std::string& content, Check check) {
-  for (const support::Options& options : {support::Options{}, support::Options{coarse}}) {
-    BOOST_TEST_CONTEXT((options.empty() ? "the default resolution" : coarse)) {
+void by_every_route(const std::string& content, Check check) {
+  for (const support::Options& options :
+       {support::Options{}, support::Options{as_drawn}, support::Options{as_drawn, coarse}}) {
+    BOOST_TEST_CONTEXT((options.empty() ? "the defaults" : options.back())) {
       check(only_form(print(support::make_pdf({{.content = content}}), options)));
     }
   }
@@ -61,7 +62,7 @@ std::string ruled(bool upright) {
 BOOST_AUTO_TEST_SUITE(pictures)
 
 BOOST_AUTO_TEST_CASE(a_black_box_is_solid_and_the_white_round_it_is_clean) {
-  at_both_resolutions(box(100.3, 500.4, 144, 72), [](const Ink& ink) {
+  by_every_route(box(100.3, 500.4, 144, 72), [](const Ink& ink) {
     BOOST_TEST(holes_inside_the_edge(ink) == 0);
     BOOST_TEST(std::abs(ink.width - 2 * columns_per_inch) <= 1, "the width is " << ink.width);
     BOOST_TEST(std::abs(ink.height - rows_per_inch) <= 1, "the height is " << ink.height);
@@ -70,14 +71,14 @@ BOOST_AUTO_TEST_CASE(a_black_box_is_solid_and_the_white_round_it_is_clean) {
 
 BOOST_AUTO_TEST_CASE(black_type_has_no_holes) {
   // Helvetica's I is a plain bar.
-  at_both_resolutions(text(100.3, 500.4, 96, "I"), [](const Ink& ink) {
+  by_every_route(text(100.3, 500.4, 96, "I"), [](const Ink& ink) {
     BOOST_TEST(ink.width >= 7);
     BOOST_TEST(holes_inside_the_edge(ink) == 0);
   });
 }
 
 BOOST_AUTO_TEST_CASE(upright_hairlines_survive_unbroken) {
-  at_both_resolutions(ruled(true), [](const Ink& ink) {
+  by_every_route(ruled(true), [](const Ink& ink) {
     BOOST_TEST(ink.height >= 2 * rows_per_inch - 1);
     for (int row = ink.top + 1; row < ink.top + ink.height - 1; ++row) {
       BOOST_TEST_REQUIRE(lines_crossed(ink, {ink.left, row}, {1, 0}, ink.width) == hairlines);
@@ -86,7 +87,7 @@ BOOST_AUTO_TEST_CASE(upright_hairlines_survive_unbroken) {
 }
 
 BOOST_AUTO_TEST_CASE(level_hairlines_survive_unbroken) {
-  at_both_resolutions(ruled(false), [](const Ink& ink) {
+  by_every_route(ruled(false), [](const Ink& ink) {
     BOOST_TEST(ink.width >= 2 * columns_per_inch - 1);
     for (int column = ink.left + 1; column < ink.left + ink.width - 1; ++column) {
       BOOST_TEST_REQUIRE(lines_crossed(ink, {column, ink.top}, {0, 1}, ink.height) == hairlines);
@@ -95,7 +96,7 @@ BOOST_AUTO_TEST_CASE(level_hairlines_survive_unbroken) {
 }
 
 BOOST_AUTO_TEST_CASE(middle_grey_is_a_pattern_and_neither_black_nor_white) {
-  at_both_resolutions("0.5 g\n" + box(72, 500, 144, 144), [](const Ink& ink) {
+  by_every_route("0.5 g\n" + box(72, 500, 144, 144), [](const Ink& ink) {
     const double share = static_cast<double>(ink.dots.size()) / (4 * columns_per_inch * rows_per_inch);
     BOOST_TEST(share > 0.15);
     BOOST_TEST(share < 0.65);

@@ -97,7 +97,7 @@ BOOST_AUTO_TEST_CASE(a_one_inch_square_measures_one_inch_at_every_resolution_of_
   std::vector<Square> squares;
   for (const std::string& model : models()) {
     if (!has_graphics(model)) continue;
-    const std::string queue = scheduler().add_queue(ppd_path(model), {"PageSize=Letter"});
+    const std::string queue = scheduler().add_queue(ppd_path(model), {"PageSize=Letter", as_drawn});
     for (const Choice& resolution : choices(model, "Resolution")) {
       squares.push_back(submit_square(model, queue, "Resolution=" + resolution.keyword));
     }

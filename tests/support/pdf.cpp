@@ -8,26 +8,67 @@ namespace {
 constexpr const char* resources =
     "<< /Font << /F1 << /Type /Font /Subtype /Type1 /BaseFont /Helvetica >>"
     " /F2 << /Type /Font /Subtype /Type1 /BaseFont /Courier >>"
-    " /F3 << /Type /Font /Subtype /Type1 /BaseFont /Times-Roman >> >> >>";
+    " /F3 << /Type /Font /Subtype /Type1 /BaseFont /Times-Roman >>"
+    " /Bold << /Type /Font /Subtype /Type1 /BaseFont /Helvetica-Bold >>"
+    " /Symbol << /Type /Font /Subtype /Type1 /BaseFont /Symbol >>"
+    " /Latin << /Type /Font /Subtype /Type1 /BaseFont /Helvetica /Encoding /WinAnsiEncoding >>"
+    " /Liar << /Type /Font /Subtype /Type1 /BaseFont /Helvetica /ToUnicode 3 0 R >> >> >>";
 
-/// Object 1 is the catalogue and 2 the page tree; each page and its content follow.
+constexpr const char* swapped_digits =
+    "/CIDInit /ProcSet findresource begin 12 dict begin begincmap /CMapName /Swapped def /CMapType 2 def\n"
+    "1 begincodespacerange <00> <FF> endcodespacerange\n"
+    "2 beginbfrange <20> <30> <0020> <39> <7E> <0039> endbfrange\n"
+    "8 beginbfchar <31> <0037> <32> <0032> <33> <0038> <34> <0034> <35> <0036> <36> <0035> <37> <0031>\n"
+    "<38> <0033> endbfchar\n"
+    "endcmap CMapName currentdict /CMap defineresource pop end end";
+
+std::string stream(const std::string& content, const std::string& keys = "") {
+  return fmt::format("<< {} /Length {} >>\nstream\n{}\nendstream", keys, content.size(), content);
+}
+
+/// Returns a reference to the field.
+std::string add_field(std::vector<std::string>& objects, const std::string& value) {
+  objects.push_back(
+      stream("/Tx BMC\n" + text(2, 5, 10, value) + "EMC",
+             fmt::format("/Type /XObject /Subtype /Form /BBox [0 0 200 18] /Resources {}", resources)));
+  objects.push_back(
+      fmt::format("<< /Type /Annot /Subtype /Widget /FT /Tx /F 4 /T (field{0}) /V ({1}) /DA (/F1 10 Tf 0 g)"
+                  " /Rect [70 595 270 613] /AP << /N {0} 0 R >> >>",
+                  objects.size(), value));
+  return fmt::format("{} 0 R ", objects.size());
+}
+
+/// Object 1 is the catalogue, 2 the page tree and 3 the false ToUnicode; the pages follow.
 std::vector<std::string> objects_for(const std::vector<PdfPage>& pages) {
-  std::vector<std::string> objects = {"<< /Type /Catalog /Pages 2 0 R >>", ""};
+  std::vector<std::string> objects = {"", "", stream(swapped_digits)};
   std::string kids;
+  std::string fields;
   for (const PdfPage& page : pages) {
+    const std::string field = page.field.empty() ? "" : add_field(objects, page.field);
+    fields += field;
     const std::size_t number = objects.size() + 1;
     kids += fmt::format("{} 0 R ", number);
-    objects.push_back(
-        fmt::format("<< /Type /Page /Parent 2 0 R /MediaBox [0 0 {} {}] /Resources {} /Contents {} 0 R >>",
-                    page.width, page.height, resources, number + 1));
-    objects.push_back(
-        fmt::format("<< /Length {} >>\nstream\n{}\nendstream", page.content.size(), page.content));
+    objects.push_back(fmt::format(
+        "<< /Type /Page /Parent 2 0 R /MediaBox [0 0 {} {}] /Resources {} /Contents {} 0 R /Annots [{}] >>",
+        page.width, page.height, resources, number + 1, field));
+    objects.push_back(stream(page.content));
   }
+  const std::string form =
+      fields.empty() ? "" : fmt::format("/AcroForm << /Fields [{}] /DR {} >>", fields, resources);
+  objects[0] = fmt::format("<< /Type /Catalog /Pages 2 0 R {} >>", form);
   objects[1] = fmt::format("<< /Type /Pages /Kids [{}] /Count {} >>", kids, pages.size());
   return objects;
 }
 
 }  // namespace
+
+std::string box(double x, double y, double width, double height) {
+  return fmt::format("{:.3f} {:.3f} {:.3f} {:.3f} re f\n", x, y, width, height);
+}
+
+std::string text(double x, double y, double size, const std::string& words, const std::string& font) {
+  return fmt::format("BT /{} {} Tf {:.3f} {:.3f} Td ({}) Tj ET\n", font, size, x, y, words);
+}
 
 std::string make_pdf(const std::vector<PdfPage>& pages) {
   const std::vector<std::string> objects = objects_for(pages);

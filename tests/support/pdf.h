@@ -9,9 +9,18 @@ namespace support {
 struct PdfPage {
   double width = 612;
   double height = 792;
-  /// PDF operators, such as "72 72 72 72 re f". Fonts: /F1 Helvetica, /F2 Courier, /F3 Times-Roman.
+  /// PDF operators, such as "72 72 72 72 re f". Fonts: /F1 Helvetica, /F2 Courier, /F3 Times-Roman,
+  /// /Bold, /Symbol, /Latin (Helvetica with the codes of Windows), and /Liar (Helvetica, whose ToUnicode
+  /// swaps 1 with 7, 3 with 8, and 5 with 6).
   std::string content;
+  /// If not empty, the value of a form field, in 10-point type at (72, 600).
+  std::string field;
 };
+
+/// PDF operators for a black rectangle. Points, from the bottom left.
+std::string box(double x, double y, double width, double height);
+/// PDF operators for a line of text.
+std::string text(double x, double y, double size, const std::string& words, const std::string& font = "F1");
 
 /// The bytes of a PDF file with these pages.
 std::string make_pdf(const std::vector<PdfPage>& pages);
