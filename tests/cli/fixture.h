@@ -20,7 +20,7 @@ inline Outcome convert(std::string_view document, const std::string& options = "
 inline centronics::emulator::Paper paper_from(std::string_view document, const std::string& options = "",
                                               const std::string& model = "351") {
   const Outcome outcome = convert(document, options, model);
-  BOOST_TEST_REQUIRE(outcome.exit_code == 0, outcome.err);
+  BOOST_TEST_REQUIRE(outcome.exit_code == 0, "exit code " << outcome.exit_code << ": " << outcome.err);
   return print_cleanly({.model = model}, outcome.out);
 }
 
