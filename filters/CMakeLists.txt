@@ -8,9 +8,10 @@ set_source_files_properties(ppd_text.cpp PROPERTIES COMPILE_DEFINITIONS CENTRONI
 # Ghostscript is under the AGPL, so what links it is kept apart from the filters that do not need it.
 centronics_library(documents
   SOURCES child.cpp convert.cpp ghostscript.cpp image_document.cpp pdf_document.cpp pdf_pages.cpp pdf_renderer.cpp
-    pgm_stream.cpp txtwrite.cpp
-  USES centronics_filters centronics_pdf_layout pugixml::pugixml PkgConfig::CUPSFILTERS "${GHOSTSCRIPT_LIBRARY}")
-target_compile_definitions(centronics_documents PRIVATE CUPS_SERVERBIN="${CUPS_SERVERBIN}")
+    pgm_stream.cpp txtwrite.cpp unicode_maps.cpp
+  USES centronics_filters centronics_pdf_layout pugixml::pugixml PkgConfig::QPDF
+    PkgConfig::CUPSFILTERS "${GHOSTSCRIPT_LIBRARY}")
+target_compile_definitions(centronics_documents PRIVATE POINTERHOLDER_TRANSITION=4 CUPS_SERVERBIN="${CUPS_SERVERBIN}")
 
 foreach(filter rastertocentronics texttocentronics)
   centronics_program(${filter} SOURCES ${filter}.cpp USES centronics_filters)

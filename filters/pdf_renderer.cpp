@@ -9,6 +9,8 @@
 #include "filters/option_table.h"
 #include "filters/placing.h"
 #include "filters/txtwrite.h"
+#include "filters/unicode_maps.h"
+#include "layout/pdf/spacing.h"
 
 namespace centronics {
 namespace {
@@ -28,17 +30,21 @@ std::optional<pdf::Image> read_image(PgmStream& stream, const PgmStream::Size& s
 PdfRenderer::Run::Run(File& pdf, const std::vector<std::string>& arguments)
     : child(start_ghostscript(pdf, arguments)), stream(child) {}
 
-void PdfRenderer::start(std::optional<Run>& run, std::vector<std::string> arguments) const {
+PdfRenderer::PdfRenderer(File& pdf, const JobOptions& options)
+    : pdf_(pdf), mended_(mend_unicode_maps(pdf)), options_(options) {}
+
+void PdfRenderer::start(std::optional<Run>& run, File& pdf, std::vector<std::string> arguments) const {
   arguments.push_back(fmt::format("-dFirstPage={}", number_));
-  if (!run) run.emplace(pdf_, arguments);
+  if (!run) run.emplace(pdf, arguments);
   if (run) run->child.page_done();
 }
 
 std::optional<pdf::DrawnPage> PdfRenderer::next() {
   ++number_;
-  start(whole_, grey_device());
-  start(artwork_, {grey_device()[0], grey_device()[1], "-dFILTERTEXT"});
-  start(text_, {"-sDEVICE=txtwrite", "-dTextFormat=0", fmt::format("-r{}", txtwrite_resolution)});
+  start(whole_, pdf_, grey_device());
+  start(artwork_, pdf_, {grey_device()[0], grey_device()[1], "-dFILTERTEXT"});
+  start(text_, mended_ ? *mended_ : pdf_,
+        {"-sDEVICE=txtwrite", "-dTextFormat=0", fmt::format("-r{}", txtwrite_resolution)});
   if (!whole_) return std::nullopt;
   const auto size = whole_->stream.next();
   if (!size) {
@@ -72,7 +78,9 @@ bool PdfRenderer::read_text(pdf::DrawnPage& page) try {
     line = text_->stream.line();
     if (line.empty() || xml.size() > largest) return false;
   }
-  return read_txtwrite(xml, page);
+  if (!read_txtwrite(xml, page)) return false;
+  trim_letter_spacing(page);
+  return true;
 } catch (const JobError&) {
   // The page itself was drawn within the limits, so it can still be printed.
   return false;

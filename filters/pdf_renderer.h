@@ -17,7 +17,7 @@ namespace centronics {
 class PdfRenderer {
  public:
   /// The file must outlive it.
-  PdfRenderer(File& pdf, const JobOptions& options) : pdf_(pdf), options_(options) {}
+  PdfRenderer(File& pdf, const JobOptions& options);
 
   /// In points from the paper's corner; nothing after the last page. A page whose text cannot be had comes
   /// with no glyphs. Throws JobError.
@@ -31,10 +31,11 @@ class PdfRenderer {
     PgmStream stream;
   };
 
-  void start(std::optional<Run>& run, std::vector<std::string> arguments) const;
+  void start(std::optional<Run>& run, File& pdf, std::vector<std::string> arguments) const;
   bool read_text(pdf::DrawnPage& page);
 
   File& pdf_;
+  std::optional<File> mended_;
   const JobOptions& options_;
   int number_ = 0;
   std::optional<Run> whole_;

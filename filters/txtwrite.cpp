@@ -55,6 +55,7 @@ bool read_txtwrite(std::string_view xml, pdf::DrawnPage& page) {
   std::map<std::string, int> numbers;
   std::vector<std::string> fonts;
   std::vector<pdf::Glyph> glyphs;
+  int strings = 0;
   for (const pugi::xml_node& span : document.child("page").children("span")) {
     const double size = read_number(span.attribute("size").value()).value_or(0);
     if (size < 1 || size > largest_size) continue;
@@ -64,20 +65,22 @@ bool read_txtwrite(std::string_view xml, pdf::DrawnPage& page) {
     const auto extent = box_of(span);
     const bool level = std::abs(extent[3] - extent[1]) < 0.25 && extent[2] >= extent[0];
     bool first = true;
+    ++strings;
     for (const pugi::xml_node& node : span.children("char")) {
       const auto box = box_of(node);
       // The later characters of a ligature take no room.
-      if (!std::exchange(first, false) && box[2] == box[0] && level && glyphs.back().text.size() < 8) {
+      if (!std::exchange(first, false) && box[2] == box[0] && level && character_of(node) != U' ' &&
+          glyphs.back().text.size() < 8) {
         glyphs.back().text += character_of(node);
       } else {
-        // A space between columns may be given to the letter before it.
         glyphs.push_back({{character_of(node)},
                           box[0],
-                          std::clamp(box[2], box[0], box[0] + 2 * size),
+                          std::max(box[2], box[0]),
                           box[1],
                           size,
                           font->second,
-                          level});
+                          level,
+                          strings});
       }
       if (glyphs.size() > most_glyphs) return false;
     }

@@ -9,6 +9,6 @@ centronics_library(layout
   USES centronics_characters centronics_encoder fmt::fmt)
 
 centronics_library(pdf_layout
-  SOURCES pdf/across.cpp pdf/artwork.cpp pdf/plain.cpp pdf/retype.cpp pdf/rows.cpp pdf/shape.cpp pdf/style.cpp
-    pdf/witness.cpp pdf/words.cpp
+  SOURCES pdf/across.cpp pdf/artwork.cpp pdf/plain.cpp pdf/retype.cpp pdf/rows.cpp pdf/shape.cpp pdf/spacing.cpp
+    pdf/style.cpp pdf/witness.cpp pdf/words.cpp
   USES centronics_layout)

@@ -8,12 +8,23 @@ namespace {
 /// In points: how far a phrase may spread beyond its own ends, and how far a word may fall behind its own
 /// place.
 constexpr double most_spread = 90;
-constexpr double most_lag = 11;
+constexpr double most_lag = 7;
+/// Of ordinary prose.
+constexpr double column_width = 400;
 
 struct Span {
   Ticks left;
   Ticks right;
 };
+
+/// Whether a row, such as a footer, is too far from the others to be seen as lining up with them.
+bool stands_alone(const std::vector<Row>& rows, std::size_t at) {
+  const auto clear_of = [&](std::size_t other) {
+    return other >= rows.size() ||
+           (!rows[other].empty() && std::abs(points(rows[other].front()->y - rows[at].front()->y)) > 48);
+  };
+  return clear_of(at - 1) && clear_of(at + 1);
+}
 
 class Placer {
  public:
@@ -31,12 +42,16 @@ class Placer {
         const double limit = points(std::min(free_span(piece).right, before_next(row, at, pitch)));
         const double wish =
             std::max(end - limit + points(quantum(pitch)) / 2, (end - piece.phrase->right()) / 2);
-        wishes[std::lround(piece.phrase->left())].push_back(wish);
+        if (row.size() == 1 && stands_alone(rows, &row - rows.data())) {
+          own_shifts_[&piece] = wish > 8 ? std::min(wish, most_spread / 3) : 0;
+        } else {
+          wishes[std::lround(piece.phrase->left())].push_back(wish);
+        }
       }
     }
     for (auto& [edge, column] : wishes) {
       std::ranges::sort(column);
-      const double shift = column[column.size() * 9 / 10];
+      const double shift = column[column.size() * 19 / 20];
       if (column.size() >= 3 && shift > 4) shifts_[edge] = std::min(shift, most_spread / 3);
     }
   }
@@ -107,6 +122,8 @@ class Placer {
 
   /// That of the column to whose edge the piece belongs, indented or not.
   [[nodiscard]] double shift_of(const Piece& piece) const {
+    if (const auto own = own_shifts_.find(&piece); own != own_shifts_.end() && own->second > 0)
+      return own->second;
     const auto column = shifts_.upper_bound(std::lround(piece.phrase->left()) + 1);
     if (column == shifts_.begin()) return 0;
     const auto [edge, shift] = *std::prev(column);
@@ -136,7 +153,7 @@ class Placer {
     const Ticks wanted = piece.anchor == Anchor::right ? nearest(ticks(phrase.right()), pitch) - rest
                                                        : nearest(ticks(phrase.left()) + slack - shift, pitch);
     Ticks x = std::clamp(wanted, span.left, span.right - rest);
-    const Ticks end = std::min(span.right, std::max(x + rest, nearest(ticks(phrase.right()), pitch)));
+    const Ticks end = std::min(span.right, std::max(x + rest, nearest(ticks(phrase.right()) + shift, pitch)));
 
     piece.pitch = pitch;
     piece.starts.clear();
@@ -145,10 +162,18 @@ class Placer {
       const Word& word = phrase.words[at];
       if (at > 0 && !word.glued) {
         // In monospaced text each word keeps its column, and each figure its last digit.
-        const Ticks place = !monospaced        ? ticks(word.left() - most_lag)
-                            : word.is_number() ? ticks(word.right()) - piece.width_of(at, pitch)
-                                               : ticks(word.left());
-        x = std::max(x, std::min(nearest(place - shift, pitch), end - rest));
+        const Ticks own_place =
+            word.is_number() ? ticks(word.right()) - piece.width_of(at, pitch) : ticks(word.left());
+        // Other words catch up a little at a time, which leaves no holes, and make up the shift along the
+        // line.
+        const double to_go = std::max(0.0, 1 - (word.left() - phrase.left()) / column_width);
+        const double lag = shift == Ticks{} ? most_lag : points(shift) * to_go;
+        const Ticks step = rules_.free_spacing ? Ticks{pitch.count / 3} : pitch;
+        const Ticks place =
+            monospaced || word.set_off
+                ? own_place - shift
+                : std::min(ticks(word.left() - lag), x + step * (phrase.words[at - 1].monospaced ? 4 : 1));
+        x = std::max(x, std::min(nearest(place, pitch), end - rest));
       }
       piece.starts.push_back(x);
       x += advance(piece, at, pitch, gap);
@@ -161,6 +186,8 @@ class Placer {
   const AcrossRules& rules_;
   /// By a column's left edge.
   std::map<long, double> shifts_;
+  /// Of lines that belong to no column.
+  std::map<const Piece*, double> own_shifts_;
 };
 
 }  // namespace

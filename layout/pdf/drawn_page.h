@@ -64,6 +64,8 @@ struct Glyph {
   int font = 0;
   /// It runs level, from left to right.
   bool level = true;
+  /// Glyphs that were drawn in one go have the same number.
+  int string = 0;
 
   /// From the descenders to the tops of tall letters.
   [[nodiscard]] Rect body() const { return {left, baseline - 0.78 * size, right, baseline + 0.22 * size}; }

@@ -61,11 +61,22 @@ std::optional<std::vector<std::u32string>> keep_places(const std::vector<Spelled
       lines.push_back(std::move(*line));
       continue;
     }
+    // Wrapped here, two columns would be read as one.
+    if (row.size() > 1) return std::nullopt;
     ++too_long;
     for (const Spelled* part : row) wrap(part->text, format.column_width, lines);
   }
   if (too_long * 6 > rows || std::ssize(lines) > format.lines) return std::nullopt;
   return lines;
+}
+
+/// Whether it begins with a bullet, or a number as in a list.
+bool starts_item(const Phrase& phrase) {
+  const std::u32string first = phrase.words.front().text();
+  return (first.size() == 1 &&
+          std::u32string_view(U"•◦▪‣-–*·").find(first[0]) != std::u32string_view::npos) ||
+         (first.size() <= 3 && phrase.words.front().is_number() &&
+          (first.ends_with(U'.') || first.ends_with(U')')));
 }
 
 std::vector<std::u32string> reflow(std::vector<Spelled> items, const TextFormat& format) {
@@ -74,16 +85,18 @@ std::vector<std::u32string> reflow(std::vector<Spelled> items, const TextFormat&
   std::u32string paragraph;
   const Phrase* before = nullptr;
   bool before_was_alone = true;
+  double margin = 0;
   for (const Spelled& item : items) {
     const Phrase& phrase = *item.phrase;
     const double drop = before == nullptr ? 0 : (phrase.baseline - before->baseline) / phrase.size;
     const bool same_row = std::abs(drop) < 0.4;
     // A line runs on if it is long, and the next lies just below it, not indented, and about as far as it
     // could.
-    const bool runs_on =
-        !same_row && before_was_alone && drop > 0 && drop < 1.6 && before->words.size() > 4 &&
-        !before->words.back().monospaced && phrase.left() < before->left() + 0.5 * phrase.size &&
-        before->right() + phrase.words.front().right() - phrase.left() > phrase.right() - 2 * phrase.size;
+    const bool runs_on = !same_row && before_was_alone && drop > 0 && drop < 1.6 &&
+                         before->words.size() > 4 && !before->words.back().monospaced &&
+                         phrase.left() < before->left() + 0.5 * phrase.size && !starts_item(phrase) &&
+                         before->right() + phrase.words.front().right() - phrase.left() >
+                             std::max(phrase.right(), margin) - 2 * phrase.size;
     if (same_row || runs_on) {
       if (!paragraph.empty()) paragraph += same_row ? U"  " : paragraph.ends_with(U'-') ? U"" : U" ";
     } else {
@@ -92,6 +105,7 @@ std::vector<std::u32string> reflow(std::vector<Spelled> items, const TextFormat&
       if (drop < 0 || drop > 1.8) lines.emplace_back();
     }
     paragraph += item.text;
+    margin = std::max(runs_on ? margin : 0, phrase.right());
     before_was_alone = before == nullptr || !same_row;
     before = &phrase;
   }

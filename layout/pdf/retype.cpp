@@ -51,11 +51,14 @@ class Retyper {
       const bool drawn = spelling.way == Spelling::Way::drawn;
       // Latin letters and currency signs are drawn into their cells; other scripts look better as the page
       // has them.
-      const bool latin = character < 0x250 || (character >= 0x20A0 && character < 0x20D0);
+      const bool currency = character >= 0x20A0 && character < 0x20D0;
+      const bool latin = character < 0x250 || currency;
       const bool lost =
           spelling.way == Spelling::Way::transliterated && (!options_.insist || spelling.text == U"?");
       if (is_control(character) || is_combining(character) || lost || (drawn && !latin)) return {};
       if (drawn) cells.push_back({.character = character, .style = style, .drawn = true});
+      // One narrow cell would make a blot of it.
+      if (drawn && currency) cells.push_back({.style = style, .gap = true});
       for (const char32_t part : spelling.text)
         cells.push_back({part, word.struck_out ? U'-' : spelling.accent, {}, style});
     }
@@ -137,13 +140,17 @@ class Retyper {
         continue;
       }
       if (start > x) {
-        const bool underlined =
-            word.underlined && piece.phrase->words[at - 1].underlined && start - x >= piece.pitch;
+        const bool underlined = word.underlined && !word.set_off && piece.phrase->words[at - 1].underlined &&
+                                start - x >= piece.pitch;
         line.push_back({.width = start - x, .style = {.underlined = underlined}, .gap = !underlined});
       }
       for (Cell cell : piece.cells[at]) {
         cell.width = piece.pitch;
-        line.push_back(cell);
+        if (cell.gap) {
+          line.back().width += cell.width;
+        } else {
+          line.push_back(cell);
+        }
       }
       x = start + piece.width_of(at, piece.pitch);
       for (const char32_t character : word.text()) {

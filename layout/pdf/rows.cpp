@@ -25,6 +25,13 @@ std::vector<Row> gather(std::vector<Piece>& pieces, const RowRules& rules) {
         !rows.empty() &&
         piece.phrase->baseline - rows.back().front()->phrase->baseline < 0.8 * points(rules.apart) &&
         std::ranges::all_of(rows.back(), [&](const Piece* other) { return side_by_side(piece, *other); });
+    // Part of a formula is better left where it is than given a line of its own.
+    const bool tangled =
+        !joins && !rows.empty() &&
+        piece.phrase->baseline - rows.back().front()->phrase->baseline < 0.5 * piece.phrase->size;
+    piece.dropped =
+        tangled && piece.phrase->words.size() == 1 && piece.phrase->words.front().glyphs.size() <= 3;
+    if (piece.dropped) continue;
     if (!joins) rows.emplace_back();
     rows.back().push_back(&piece);
   }

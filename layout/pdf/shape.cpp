@@ -22,7 +22,7 @@ std::optional<Mask> mask_of(const DrawnPage& page, const Glyph& glyph) {
   const Image& whole = page.whole;
   const Rect box = glyph.body();
   const double em = glyph.size * whole.pixels_per_point;
-  // Large letters are sampled more coarsely.
+  // Large letters are sampled more coarsely, but keep their hairlines.
   const int step = std::max(1, static_cast<int>(em / 32));
   const int left = whole.column(box.left);
   const int top = whole.row(box.top);
@@ -33,12 +33,14 @@ std::optional<Mask> mask_of(const DrawnPage& page, const Glyph& glyph) {
             em / step};
   mask.ink.resize(static_cast<std::size_t>(mask.width) * mask.height);
   int strongest = 0;
-  for (int y = 0; y < rows; ++y) {
-    const std::uint8_t* with = whole.line(top + y * step) + left;
-    const std::uint8_t* without = page.artwork.line(top + y * step) + left;
-    for (int x = 0, from = 0; x < columns; ++x, from += step) {
-      const int change = std::abs(with[from] - without[from]);
-      mask.ink[(y + 2) * mask.width + x + 2] = static_cast<std::uint8_t>(change);
+  for (int y = 0; y < rows * step; ++y) {
+    const std::uint8_t* with = whole.line(top + y) + left;
+    const std::uint8_t* without = page.artwork.line(top + y) + left;
+    for (int x = 0; x < columns * step; ++x) {
+      const int change = std::abs(with[x] - without[x]);
+      if (change == 0) continue;
+      std::uint8_t& ink = mask.ink[(y / step + 2) * mask.width + x / step + 2];
+      ink = std::max(ink, static_cast<std::uint8_t>(change));
       strongest = std::max(strongest, change);
     }
   }

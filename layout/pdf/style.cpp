@@ -15,17 +15,21 @@ std::array<double, 3> edges_of(const Piece& piece) {
 
 void choose_anchors(std::vector<Piece>& pieces, double page_centre) {
   constexpr double same_edge = 0.8;
-  std::array<std::vector<double>, 3> edges;
-  for (const Piece& piece : pieces) {
-    for (int side = 0; side < 3; ++side) edges[side].push_back(edges_of(piece)[side]);
-  }
-  for (auto& side : edges) std::ranges::sort(side);
+  // Edges further apart down the page than this agree by chance.
+  constexpr double within = 60;
+  const auto baseline = [](const Piece& piece) { return piece.phrase->baseline; };
+  double right_margin = 0;
+  for (const Piece& piece : pieces) right_margin = std::max(right_margin, piece.phrase->right());
   for (Piece& piece : pieces) {
     const auto own = edges_of(piece);
-    const auto sharing = [&](int side) {
-      return std::ranges::upper_bound(edges[side], own[side] + same_edge) -
-             std::ranges::lower_bound(edges[side], own[side] - same_edge);
-    };
+    const std::span near(std::ranges::lower_bound(pieces, baseline(piece) - within, {}, baseline),
+                         std::ranges::upper_bound(pieces, baseline(piece) + within, {}, baseline));
+    std::array<int, 3> counts{};
+    for (const Piece& other : near) {
+      for (int side = 0; side < 3; ++side)
+        counts[side] += std::abs(edges_of(other)[side] - own[side]) <= same_edge ? 1 : 0;
+    }
+    const auto sharing = [&](int side) { return counts[side]; };
     const std::vector<Word>& words = piece.phrase->words;
     const bool figure = words.size() <= 2 && std::ranges::any_of(words, &Word::is_number);
     // Long lines that share a right edge are justified, and an indented one among them is not flush right.
@@ -36,6 +40,9 @@ void choose_anchors(std::vector<Piece>& pieces, double page_centre) {
     } else if (sharing(1) > std::max(sharing(0), sharing(2)) ||
                (sharing(0) == 1 && std::abs(own[1] - page_centre) < 12)) {
       piece.anchor = Anchor::centre;
+    } else if (brief && sharing(0) == 1 && std::abs(own[2] - right_margin) <= same_edge &&
+               own[0] > page_centre) {
+      piece.anchor = Anchor::right;
     }
   }
 }
@@ -66,7 +73,7 @@ void choose_pitches(std::vector<Piece>& pieces, std::span<const Ticks> pitches, 
     const Measure& measure = measures[kind_of(piece)];
     // Columns of monospaced text depend on every character keeping its place.
     const double widest =
-        measure.width / std::max(1.0, measure.cells) * (kind_of(piece).second ? 1.01 : allowance);
+        measure.width / std::max(1.0, measure.cells) * (kind_of(piece).second ? 1.03 : allowance);
     const auto fitting = std::ranges::find_if(pitches, [&](Ticks pitch) { return points(pitch) <= widest; });
     piece.usual_pitch = fitting == pitches.end() ? pitches.back() : *fitting;
   }

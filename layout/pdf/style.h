@@ -7,7 +7,7 @@
 
 namespace centronics::pdf {
 
-/// Tells from the edges that pieces share which are flush right or centred.
+/// Tells from the edges that pieces share which are flush right or centred. They come top to bottom.
 void choose_anchors(std::vector<Piece>& pieces, double page_centre);
 
 /// Gives all text of one size the same pitch: the widest at which it takes about the room that it had.

@@ -11,6 +11,8 @@
 namespace centronics::pdf {
 namespace {
 
+constexpr double clear_match = 0.27;
+
 bool is_digit(char32_t c) { return c >= U'0' && c <= U'9'; }
 bool is_letter_or_digit(char32_t c) {
   return is_digit(c) || (c < 128 && (c | 0x20) >= U'a' && (c | 0x20) <= U'z');
@@ -97,7 +99,11 @@ Witness::Finding Witness::compare(const DrawnPage& page, const Glyph& glyph) con
   if (said >= known_.size() || known_[said].empty()) {
     // A neighbour's overhang is less than this.
     constexpr double least_area = 0.006;
-    return shape->area < least_area ? Finding::partial : Finding::unchecked;
+    if (shape->area < least_area) return Finding::partial;
+    for (char32_t digit = U'2'; digit <= U'9'; ++digit) {
+      if (nearest(*shape, digit) < clear_match * 0.8) return Finding::contradicts;
+    }
+    return Finding::unchecked;
   }
   const auto could_be = [&](const Shape& known) {
     return shape->area > 0.3 * known.area && shape->area < 3 * known.area + 0.02 &&
@@ -105,19 +111,20 @@ Witness::Finding Witness::compare(const DrawnPage& page, const Glyph& glyph) con
   };
   if (!std::ranges::any_of(known_[said], could_be)) return Finding::partial;
   const double own = nearest(*shape, said);
-  constexpr double clear_match = 0.27;
   if (own < clear_match) return Finding::agrees;
   // Punctuation is too small to tell apart, but must not be a letter or a digit in disguise. A wrong digit
   // does the most harm, so it takes the least evidence.
   const double margin = is_digit(said) ? 1.12 : is_letter_or_digit(said) ? 1.3 : 1.8;
+  double best = own;
   for (char32_t other = U'0'; other <= U'z'; ++other) {
-    if (is_letter_or_digit(other) && !drawn_alike(said, other) && nearest(*shape, other) * margin < own)
-      return Finding::contradicts;
+    if (is_letter_or_digit(other) && !drawn_alike(said, other)) best = std::min(best, nearest(*shape, other));
   }
   const double like_nothing = is_digit(said) ? 0.56 : 0.7;
-  return !is_letter_or_digit(said) ? Finding::unchecked
-         : own < like_nothing      ? Finding::agrees
-                                   : Finding::contradicts;
+  if (is_letter_or_digit(said) && own >= like_nothing) return Finding::contradicts;
+  if (best * margin >= own) return is_letter_or_digit(said) ? Finding::agrees : Finding::unchecked;
+  // A neighbour that reaches into a letter's box makes it look like no letter in particular.
+  constexpr double poor_match = 0.36;
+  return !is_digit(said) && best > poor_match ? Finding::muddled : Finding::contradicts;
 }
 
 std::vector<Verdict> Witness::examine(DrawnPage& page) const {
@@ -132,11 +139,12 @@ std::vector<Verdict> Witness::examine(DrawnPage& page) const {
     const Finding finding = glyph.text == U" " ? Finding::absent
                             : !glyph.level     ? Finding::partial
                                                : compare(page, glyph);
-    verdicts.push_back(finding == Finding::absent                                    ? Verdict::unseen
-                       : finding == Finding::agrees || finding == Finding::unchecked ? Verdict::sound
-                                                                                     : Verdict::doubtful);
+    const bool doubtful = finding == Finding::partial || finding == Finding::contradicts;
+    verdicts.push_back(finding == Finding::absent ? Verdict::unseen
+                       : doubtful                 ? Verdict::doubtful
+                                                  : Verdict::sound);
     fonts[glyph.font].agree += finding == Finding::agrees ? 1 : 0;
-    fonts[glyph.font].contradict += finding == Finding::contradicts ? 1 : 0;
+    fonts[glyph.font].contradict += finding == Finding::contradicts || finding == Finding::muddled ? 1 : 0;
   }
 
   std::vector<Glyph>& glyphs = page.glyphs;

@@ -27,7 +27,7 @@ class Witness {
   [[nodiscard]] std::vector<Verdict> examine(DrawnPage& page) const;
 
  private:
-  enum class Finding : std::uint8_t { absent, unchecked, agrees, partial, contradicts };
+  enum class Finding : std::uint8_t { absent, unchecked, agrees, partial, muddled, contradicts };
 
   [[nodiscard]] Finding compare(const DrawnPage& page, const Glyph& glyph) const;
   [[nodiscard]] double nearest(const Shape& shape, char32_t character) const;

@@ -90,7 +90,11 @@ Line make_words(const DrawnPage& page, const std::vector<std::size_t>& indices,
     const double gap = line.empty() ? 99 : (glyph.left - line.back().right()) / glyph.size;
     const bool parted = gap > least_space || (space && gap > 0.04);
     if (parted || font.bold != line.back().bold) {
-      line.push_back({.order = at, .glued = !parted, .bold = font.bold, .monospaced = font.monospaced});
+      line.push_back({.order = at,
+                      .glued = !parted,
+                      .set_off = gap > 0.9,
+                      .bold = font.bold,
+                      .monospaced = font.monospaced});
     }
     space = false;
     line.back().glyphs.push_back(glyph);
@@ -108,16 +112,20 @@ void attach_scripts(std::vector<Line>& lines) {
   const auto try_host = [](Word& script, Line& host) {
     const Glyph& small = script.glyphs.front();
     const auto after = std::ranges::upper_bound(host, script.left(), {}, &Word::left);
+    const auto is_letter = [](const Glyph& glyph) { return glyph.text[0] >= U'A' && glyph.text[0] <= U'z'; };
+    // A letter of full size that is only a little out of line, as in a logo, is no index.
+    const bool stray = after != host.begin() && small.size >= 0.9 * after[-1].size() && host.size() > 1 &&
+                       script.glyphs.size() == 1 && is_letter(small);
     const auto touches = [&](const Word& word, double gap) {
       const double rise = (word.glyphs.front().baseline - small.baseline) / word.size();
-      return std::abs(gap) < 0.2 * word.size() && small.size < 0.9 * word.size() && rise > -0.35 &&
-             rise < 0.6;
+      return gap > -0.4 * word.size() && gap < 0.2 * word.size() && rise > -0.35 &&
+             (stray ? rise < 0.35 : small.size < 0.9 * word.size() && rise < 0.6);
     };
     const bool follows = after != host.begin() && touches(after[-1], script.left() - after[-1].right());
     const bool leads = after != host.end() && touches(*after, after->left() - script.right());
     if (!follows && !leads) return false;
     if (after != host.end()) after->glued = after->left() - script.right() < 0.13 * after->size();
-    script.picture = true;
+    script.picture = script.picture || !stray;
     script.glued = follows;
     host.insert(after, script);
     return true;

@@ -16,6 +16,8 @@ struct Word {
   bool doubtful = false;
   /// No space parts it from the word before.
   bool glued = false;
+  /// More than an ordinary space does.
+  bool set_off = false;
   bool bold = false;
   bool monospaced = false;
   bool underlined = false;

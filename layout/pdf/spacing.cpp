@@ -1,0 +1,52 @@
+#include "layout/pdf/spacing.h"
+
+#include "layout/pdf/artwork.h"
+
+namespace centronics::pdf {
+namespace {
+
+/// In points: by how much the blank after a glyph's ink exceeds the blank before it. Ink from `limit` on is
+/// the next glyph's.
+double excess(const DrawnPage& page, const Glyph& glyph, double limit) {
+  const Image& whole = page.whole;
+  Rect box = glyph.body();
+  box.right = std::min({box.right, limit - 0.04 * glyph.size, box.left + 2 * glyph.size});
+  int first = whole.width;
+  int last = -1;
+  whole.each_pixel(box, [&](std::size_t at) {
+    if (std::abs(whole.shades[at] - page.artwork.shades[at]) <= faint_contrast) return;
+    first = std::min(first, static_cast<int>(at % whole.width));
+    last = std::max(last, static_cast<int>(at % whole.width));
+  });
+  if (last < 0) return glyph.right - glyph.left;
+  return (whole.column(glyph.right) - 1 - last - (first - whole.column(glyph.left))) / whole.pixels_per_point;
+}
+
+}  // namespace
+
+void trim_letter_spacing(DrawnPage& page) {
+  std::vector<Glyph>& glyphs = page.glyphs;
+  const auto limit_of = [&](std::size_t at) {
+    const Glyph& glyph = glyphs[at];
+    const bool followed = at + 1 < glyphs.size() &&
+                          std::abs(glyphs[at + 1].baseline - glyph.baseline) < 0.5 &&
+                          glyphs[at + 1].left > glyph.left + 0.15 * glyph.size;
+    return followed ? glyphs[at + 1].left : glyph.right + glyph.size;
+  };
+  for (std::size_t first = 0, end = 0; first < glyphs.size(); first = end) {
+    while (end < glyphs.size() && glyphs[end].string == glyphs[first].string) ++end;
+    if (end - first < 2 || !glyphs[first].level) continue;
+    // In a longer string, modest spacing is a style and parts no words.
+    const double least = (end - first <= 4 ? 0.15 : 0.5) * glyphs[first].size;
+    double spacing = page.whole.width;
+    for (std::size_t at = first; at < end && spacing > least; ++at) {
+      if (glyphs[at].text != U" ") spacing = std::min(spacing, excess(page, glyphs[at], limit_of(at)));
+    }
+    for (std::size_t at = first; at < end && spacing > least; ++at)
+      glyphs[at].right = std::max(glyphs[at].left, glyphs[at].right - spacing);
+  }
+  // So may the space between two columns be.
+  for (Glyph& glyph : glyphs) glyph.right = std::min(glyph.right, glyph.left + 2 * glyph.size);
+}
+
+}  // namespace centronics::pdf
