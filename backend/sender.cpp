@@ -24,7 +24,7 @@ class Sender {
 
   Delivery run() {
     // A sequence is finished even after a cancel.
-    while (!(stopping() && place_ != Boundary::inside_sequence) && !out_of_patience() && fetch()) {
+    while ((!stopping() || place_ == Boundary::inside_sequence) && !out_of_patience() && fetch()) {
       if (!held_.empty() && !send(next_piece())) return abandon();
     }
     if (!stopping()) drain(true);

@@ -46,7 +46,7 @@ std::size_t SerialLink::send(std::string_view bytes, Boundary place) {
   if (settings_.one_line_buffer && place == Boundary::line_end && !reached(wire_free_ + adapter_delay))
     return 0;
   if (!ready(place) || !reached(wire_free_ - window * byte_time_)) return 0;
-  if (line_.unsent() > 2 * window) {
+  if (line_.unsent() > std::size_t{2} * window) {
     line_.wait(std::min(longest_wait, window * byte_time_));
     return 0;
   }

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "filters/ghostscript.h"
+#include "filters/pdf_pages.h"
 #include "filters/pdf_renderer.h"
 #include "filters/placing.h"
 #include "layout/paginator.h"
@@ -28,7 +29,7 @@ void print_as_graphics(File& pdf, Job& job) {
     if (!shades || job.cancelled()) break;
     job.add(to_page({size, std::move(*shades)}, job.options(), job.reporter()));
   }
-  if (!job.cancelled() && !renderer.succeeded()) throw damaged_page(number);
+  if (!job.cancelled()) check_ending(renderer, number);
 }
 
 Greymap to_greymap(const pdf::Image& image) {

@@ -5,7 +5,7 @@
 
 #include <cstdlib>
 
-#include "filters/child.h"
+#include "filters/cancel.h"
 #include "filters/ghostscript.h"
 #include "filters/ppd_text.h"
 #include "filters/report.h"
@@ -31,6 +31,15 @@ std::string page_size_keyword(const JobOptions& options) {
     }
   }
   return fmt::format("Custom.{:.3f}x{:.3f}", size.width * 72, size.length * 72);
+}
+
+[[noreturn]] void refuse_pdf(Child& reader) {
+  if (reader.messages().find("password") != std::string::npos) {
+    throw JobError(
+        "The PDF is locked with a password. Open it in a viewer and print from there, or save it without "
+        "one.");
+  }
+  throw JobError("The PDF is damaged, or asks for too much memory. Download or save it again.");
 }
 
 }  // namespace
@@ -72,12 +81,15 @@ File arrange_pages(File& pdf, const JobOptions& options) {
   });
   File arranged = child.collect();
   if (child.succeeded()) return arranged;
-  if (child.messages().find("password") != std::string::npos) {
-    throw JobError(
-        "The PDF is locked with a password. Open it in a viewer and print from there, or save it without "
-        "one.");
-  }
-  throw JobError("The PDF is damaged and cannot be read. Download or save it again.");
+  refuse_pdf(child);
+}
+
+void check_ending(Child& renderer, int page) {
+  // Ghostscript does not count a file that it cannot open as a failure.
+  if ((renderer.succeeded() && page > 1) || cancel_requested()) return;
+  if (page == 1) refuse_pdf(renderer);
+  throw JobError(
+      fmt::format("Page {} of the PDF is damaged or asks for too much memory. Save the file again.", page));
 }
 
 }  // namespace centronics

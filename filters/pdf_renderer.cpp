@@ -4,9 +4,9 @@
 
 #include <array>
 
-#include "filters/cancel.h"
 #include "filters/ghostscript.h"
 #include "filters/option_table.h"
+#include "filters/pdf_pages.h"
 #include "filters/placing.h"
 #include "filters/txtwrite.h"
 #include "filters/unicode_maps.h"
@@ -48,12 +48,15 @@ std::optional<pdf::DrawnPage> PdfRenderer::next() {
   if (!whole_) return std::nullopt;
   const auto size = whole_->stream.next();
   if (!size) {
-    if (!whole_->child.succeeded() && !cancel_requested()) throw damaged_page(number_);
+    check_ending(whole_->child, number_);
     return std::nullopt;
   }
   check_page({1.0 * size->width / fine_resolution, 1.0 * size->height / fine_resolution}, options_);
   auto image = read_image(whole_->stream, *size);
-  if (!image) throw damaged_page(number_);
+  if (!image) {
+    check_ending(whole_->child, number_);
+    return std::nullopt;
+  }
   pdf::DrawnPage page{.whole = std::move(*image)};
   if (!read_text(page)) {
     // They start again at the next page.
@@ -136,11 +139,6 @@ pdf::Witness call_witness() {
     }
   }
   return pdf::Witness(page);
-}
-
-JobError damaged_page(int number) {
-  return JobError{fmt::format(
-      "Page {} of the PDF is damaged, locked or asks for too much memory. Save the file again.", number)};
 }
 
 }  // namespace centronics

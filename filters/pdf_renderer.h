@@ -6,7 +6,6 @@
 #include "filters/child.h"
 #include "filters/job_options.h"
 #include "filters/pgm_stream.h"
-#include "filters/report.h"
 #include "layout/pdf/drawn_page.h"
 #include "layout/pdf/witness.h"
 
@@ -45,8 +44,5 @@ class PdfRenderer {
 
 /// A witness that has studied Ghostscript's own standard fonts.
 pdf::Witness call_witness();
-
-/// The error for a page that Ghostscript gave up on.
-JobError damaged_page(int number);
 
 }  // namespace centronics

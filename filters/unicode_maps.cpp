@@ -60,8 +60,11 @@ class MapMender final : public QPDFObjectHandle::ParserCallbacks {
   }
 
   void add_code(const std::string& code, const std::string& meaning) {
-    const std::map<std::string, std::string> ligatures{{"\0f\0f\0i"s, "\xFB\x03"},
-                                                       {"\0f\0f\0l"s, "\xFB\x04"}};
+    static const std::map<std::string, std::string> ligatures{{"\0f\0f"s, "\xFB\0"s},
+                                                              {"\0f\0i"s, "\xFB\1"},
+                                                              {"\0f\0l"s, "\xFB\2"},
+                                                              {"\0f\0f\0i"s, "\xFB\3"},
+                                                              {"\0f\0f\0l"s, "\xFB\4"}};
     const auto ligature = ligatures.find(meaning);
     changed_ = changed_ || ligature != ligatures.end();
     if (!code.empty() && !meaning.empty())

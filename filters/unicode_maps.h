@@ -7,7 +7,7 @@
 namespace centronics {
 
 /// A copy of a PDF whose fonts say what their codes mean in a form that Ghostscript reads rightly. Release
-/// 10.0 adds up the bytes of a range's first character, and of a long ligature, so that a browser's "10–20"
+/// 10.0 adds up the bytes of a range's first character, and of a ligature, so that a browser's "10–20"
 /// is reported as "10320". Nothing if there is no need, or the file cannot be mended.
 std::optional<File> mend_unicode_maps(File& pdf);
 

@@ -42,7 +42,7 @@ class Placer {
         const double limit = points(std::min(free_span(piece).right, before_next(row, at, pitch)));
         const double wish =
             std::max(end - limit + points(quantum(pitch)) / 2, (end - piece.phrase->right()) / 2);
-        if (row.size() == 1 && stands_alone(rows, &row - rows.data())) {
+        if (at == 0 && stands_alone(rows, &row - rows.data())) {
           own_shifts_[&piece] = wish > 8 ? std::min(wish, most_spread / 3) : 0;
         } else {
           wishes[std::lround(piece.phrase->left())].push_back(wish);
@@ -168,7 +168,7 @@ class Placer {
         // line.
         const double to_go = std::max(0.0, 1 - (word.left() - phrase.left()) / column_width);
         const double lag = shift == Ticks{} ? most_lag : points(shift) * to_go;
-        const Ticks step = rules_.free_spacing ? Ticks{pitch.count / 3} : pitch;
+        const Ticks step = rules_.free_spacing ? Ticks{pitch.count * 2 / 3} : pitch;
         const Ticks place =
             monospaced || word.set_off
                 ? own_place - shift

@@ -102,7 +102,7 @@ BOOST_AUTO_TEST_CASE(tight_lines_do_not_collide_and_every_page_ends_on_its_form)
 
 BOOST_AUTO_TEST_CASE(figures_stay_right_aligned_and_cells_stay_inside_their_rules) {
   const std::vector<std::pair<std::string, std::string>> rows = {
-      {"little filing tills", "7"}, {"Paper", "1250"}, {"Ribbons", "983416"}};
+      {"little fig tills", "7"}, {"Paper", "1250"}, {"Ribbons", "983416"}};
   std::string content = box(72, 650, 0.5, 64) + box(150, 650, 0.5, 64) + box(220, 650, 0.5, 64);
   double y = 700;
   for (const auto& [item, figure] : rows) {
@@ -113,7 +113,7 @@ BOOST_AUTO_TEST_CASE(figures_stay_right_aligned_and_cells_stay_inside_their_rule
   }
   for (const char* model : {"351", "353"}) {
     const auto paper = paper_from(one_page(content), "", model);
-    BOOST_TEST(reading_of(paper) == "little filing tills 7 Paper 1250 Ribbons 983416");
+    BOOST_TEST(reading_of(paper) == "little fig tills 7 Paper 1250 Ribbons 983416");
     for (const auto& [item, figure] : rows) {
       BOOST_TEST(std::abs(only_word(paper, figure).right - only_word(paper, "7").right) < 0.03);
       BOOST_TEST(only_word(paper, figure).right <= 221.0 / 72);
