@@ -17,6 +17,7 @@ include(GNUInstallDirs)
 include(cmake/Dependencies.cmake)
 include(cmake/Targets.cmake)
 
+add_subdirectory(controller)
 add_subdirectory(encoder)
 add_subdirectory(dither)
 add_subdirectory(layout)

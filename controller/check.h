@@ -1,0 +1,26 @@
+#pragma once
+
+#include "controller/cram.h"
+#include "controller/fault.h"
+
+namespace centronics::cram {
+
+/// The first thing in `image` that could harm the printer or that its specification leaves undefined.
+/// The verdict holds only if the rest of C-RAM is zero when the image is handed over.
+Fault check_image(Image image) noexcept;
+
+/// Whether `image` takes its dots from a character generator.
+bool prints_characters(Image image) noexcept;
+
+/// Follows how far fanfold paper stands behind the furthest point it has reached, since many short reverse
+/// feeds do the harm of one long one.
+class ReverseLimit {
+ public:
+  /// Makes the moves of `image`; or none, and returns false, if they go back too far.
+  bool follow(Image image) noexcept;
+
+ private:
+  unsigned behind_ = 0;
+};
+
+}  // namespace centronics::cram
