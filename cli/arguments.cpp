@@ -26,7 +26,8 @@ emulator::Setup emulator_setup(const JobOptions& options) {
           .cut_sheets = options.print.cut_sheets,
           .lower_case_rom = options.print.lower_case,
           .fitted_pitch = std::round(1 / options.print.fitted_pitch.inches()),
-          .switched_lines_per_inch = Steps::per_inch / options.print.switched_spacing.count};
+          .switched_lines_per_inch = Steps::per_inch / options.print.switched_spacing.count,
+          .character_generator = options.print.character_generator};
 }
 
 std::string read_printer_file(File& file) {

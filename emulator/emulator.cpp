@@ -5,6 +5,7 @@
 
 #include "emulator/ansi/printer.h"
 #include "emulator/listing.h"
+#include "emulator/model_350/printer.h"
 #include "emulator/model_703/printer.h"
 #include "emulator/sprinter/printer.h"
 
@@ -15,10 +16,11 @@ std::unique_ptr<Printer> make_listing_printer(const Setup& setup, Listing* listi
   if (const auto dialect = ansi::find_dialect(setup)) {
     return std::make_unique<ansi::AnsiPrinter>(*dialect, setup, listing);
   }
+  if (setup.model == "350") return std::make_unique<model_350::Printer350>(setup, listing);
   if (setup.model == "703") return std::make_unique<Printer703>(setup, listing);
   if (setup.model == "sprinter40") return std::make_unique<sprinter::SprinterPrinter>(setup, listing);
   throw std::invalid_argument("There is no emulator for model \"" + setup.model +
-                              "\". Choose 351, 351-3, 352, 353, 703 or sprinter40.");
+                              "\". Choose 350, 351, 351-3, 352, 353, 703 or sprinter40.");
 }
 
 }  // namespace

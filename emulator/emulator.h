@@ -1,6 +1,9 @@
 #pragma once
 
+#include <array>
+#include <compare>
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <optional>
 #include <set>
@@ -26,6 +29,8 @@ struct Setup {
   int switched_lines_per_inch = 6;
   /// A Sprinter switched from roll paper to counting pages.
   bool auto_fanfold = false;
+  /// A 350's controller has RAM for fonts.
+  bool character_generator = true;
 };
 
 /// One strike of one pin. Inches from the first column, and from where the top pin stood at the start.
@@ -36,6 +41,19 @@ struct Dot {
   bool operator==(const Dot&) const = default;
 };
 
+/// The dots of a character from a font that the job loaded.
+struct Matrix {
+  /// The pins of each column, bit 0 on top.
+  using Columns = std::array<std::uint16_t, 16>;
+
+  Columns columns{};
+  /// Inches.
+  double column_spacing = 0;
+  double row_spacing = 0;
+
+  std::partial_ordering operator<=>(const Matrix&) const = default;
+};
+
 /// One character in the printer's own type. Inches, as for Dot; `y` is the top pin.
 struct Glyph {
   double x = 0;
@@ -44,6 +62,8 @@ struct Glyph {
   char32_t character = U' ';
   bool underlined = false;
   bool multipass = false;
+  /// Unset for type that is built in, whose shapes the manuals do not show.
+  std::optional<Matrix> matrix;
 
   bool operator==(const Glyph&) const = default;
 };

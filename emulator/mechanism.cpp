@@ -33,13 +33,18 @@ void Mechanism::pass(double left, double right, double speed, Direction directio
   ++paper_.passes;
 }
 
+void Mechanism::seek(double x) {
+  paper_.seconds += std::abs(head_ - x) / seek_speed;
+  head_ = x;
+}
+
 void Mechanism::strike(double x, unsigned pins) {
   // Copying millions of dots as the vector doubles would take most of a long job's time.
   if (paper_.dots.capacity() - paper_.dots.size() < static_cast<std::size_t>(std::popcount(pins))) {
     paper_.dots.reserve(4 * paper_.dots.capacity() + 8);
   }
   for (; pins != 0; pins &= pins - 1) {
-    paper_.dots.push_back({.x = x, .y = paper_.fed + std::countr_zero(pins) * pin_pitch});
+    paper_.dots.push_back({.x = x, .y = paper_.fed + std::countr_zero(pins) * pin_spacing_});
   }
 }
 

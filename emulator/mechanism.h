@@ -5,8 +5,11 @@
 
 namespace centronics::emulator {
 
-/// Inches between two pins of the head.
+/// Inches between two pins of the head, on every model but the 350.
 inline constexpr double pin_pitch = 1.0 / 72;
+
+/// Inches between two rows of a character's dots.
+inline double row_spacing(const Glyph& glyph) { return glyph.matrix ? glyph.matrix->row_spacing : pin_pitch; }
 
 enum class Direction { left_to_right, either };
 
@@ -17,8 +20,8 @@ enum class Feed { by_line, slew };
 class Mechanism {
  public:
   /// The paper moves in whole steps, so that a long job gathers no rounding error.
-  Mechanism(Paper& paper, RuleLog& log, int steps_per_inch)
-      : paper_(paper), log_(log), steps_per_inch_(steps_per_inch) {}
+  Mechanism(Paper& paper, RuleLog& log, int steps_per_inch, double pin_spacing = pin_pitch)
+      : paper_(paper), log_(log), steps_per_inch_(steps_per_inch), pin_spacing_(pin_spacing) {}
 
   /// Negative steps move the paper back.
   void feed(int steps, Feed how);
@@ -26,6 +29,8 @@ class Mechanism {
   void feed_at(int steps, double speed);
   /// Runs the head once over the inked span. Inches, and inches a second.
   void pass(double left, double right, double speed, Direction direction);
+  /// Moves the head without printing.
+  void seek(double x);
   /// Fires the pins whose bits are set, bit 0 on top.
   void strike(double x, unsigned pins);
   /// Prints a character on the current line, whatever its `y`.
@@ -35,6 +40,7 @@ class Mechanism {
   Paper& paper_;
   RuleLog& log_;
   int steps_per_inch_;
+  double pin_spacing_;
   long long steps_ = 0;
   double head_ = 0;
 };

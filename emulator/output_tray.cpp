@@ -58,7 +58,7 @@ void OutputTray::sort_marks(const Paper& paper) {
   }
   for (const Glyph& glyph : paper.glyphs) {
     // A character may lie across a fold.
-    for (int form = form_at(glyph.y); form <= form_at(glyph.y + 8 * pin_pitch); ++form) {
+    for (int form = form_at(glyph.y); form <= form_at(glyph.y + 8 * row_spacing(glyph)); ++form) {
       forms_[form].glyphs.emplace_back(glyph).y -= form * form_length_;
     }
   }
@@ -73,7 +73,8 @@ void OutputTray::drop_overstrikes() {
   for (auto& [form, marks] : forms_) {
     keep_distinct(marks.dots, [](const Dot& dot) { return std::pair(dot.y, dot.x); });
     keep_distinct(marks.glyphs, [](const Glyph& glyph) {
-      return std::tuple(glyph.y, glyph.x, glyph.width, glyph.character, glyph.underlined, glyph.multipass);
+      return std::tuple(glyph.y, glyph.x, glyph.width, glyph.character, glyph.underlined, glyph.multipass,
+                        glyph.matrix);
     });
   }
 }

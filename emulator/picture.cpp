@@ -33,7 +33,17 @@ int to_int(double whole) {
 
 int form_at(double y, const Stock& stock) { return to_int(std::floor((y + hair) / stock.length)); }
 
-void add_glyph(const Glyph& glyph, std::vector<Dot>& ink) {
+void add_matrix(const Glyph& glyph, const Matrix& matrix, std::vector<Dot>& ink) {
+  double x = glyph.x;
+  for (const unsigned pins : matrix.columns) {
+    for (int row = 0; row < font_rows; ++row) {
+      if ((pins >> row & 1) != 0) ink.push_back({.x = x, .y = glyph.y + row * matrix.row_spacing});
+    }
+    x += matrix.column_spacing;
+  }
+}
+
+void add_stand_in(const Glyph& glyph, std::vector<Dot>& ink) {
   const DotPattern& pattern = dot_pattern(glyph.character);
   const double step = glyph.width * column_share;
   const auto fires = [&](int column, int row) {
@@ -49,10 +59,19 @@ void add_glyph(const Glyph& glyph, std::vector<Dot>& ink) {
       if (glyph.multipass) ink.push_back({.x = dot.x, .y = dot.y + pin_pitch / 2});
     }
   }
+}
+
+void add_glyph(const Glyph& glyph, std::vector<Dot>& ink) {
+  if (glyph.matrix) {
+    add_matrix(glyph, *glyph.matrix, ink);
+  } else {
+    add_stand_in(glyph, ink);
+  }
   if (!glyph.underlined) return;
   const int count = to_int(std::ceil(glyph.width / underline_spacing - hair));
   for (int i = 0; i < count; ++i) {
-    ink.push_back({.x = glyph.x + glyph.width * i / count, .y = glyph.y + (font_rows - 1) * pin_pitch});
+    ink.push_back(
+        {.x = glyph.x + glyph.width * i / count, .y = glyph.y + (font_rows - 1) * row_spacing(glyph)});
   }
 }
 
@@ -103,7 +122,7 @@ Picture::Picture(const Paper& paper, const Stock& stock) : stock_(stock), forms_
   for (const Dot& dot : paper.dots) marks_[form_at(dot.y, stock)].dots.push_back(&dot);
   for (const Glyph& glyph : paper.glyphs) {
     const int top = form_at(glyph.y, stock);
-    const int bottom = form_at(glyph.y + (font_rows - 1) * pin_pitch, stock);
+    const int bottom = form_at(glyph.y + (font_rows - 1) * row_spacing(glyph), stock);
     marks_[top].glyphs.push_back(&glyph);
     if (bottom != top) marks_[bottom].glyphs.push_back(&glyph);
   }

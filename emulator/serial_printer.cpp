@@ -5,16 +5,22 @@
 #include <utility>
 
 #include "emulator/codes.h"
+#include "emulator/model_350/frame_reader.h"
 
 namespace centronics::emulator {
 
 SerialInput serial_input(std::string_view model) {
   // 353 specification, 3.2.2.2.1. The 351's manual gives only the size (9.1), so it gets the 353's margins.
   const auto buffered = [](std::size_t size) {
-    return SerialInput{.buffer = size, .busy_at = size - 512, .ready_at = 256};
+    return SerialInput{.buffer = size, .busy_at = size - 512, .ready_at = 256, .answers_status = true};
   };
   if (model == "353") return buffered(4096);
   if (model == "351" || model == "351-3" || model == "352") return buffered(2048);
+  // The controller holds the next frame while one prints, and whatever is on the wire when it says XOFF.
+  if (model == "350") {
+    constexpr std::size_t frame = model_350::longest_frame;
+    return {.buffer = frame + 512, .busy_at = frame, .ready_at = 256, .data_bits = 8};
+  }
   // The line itself is held by the Printer.
   if (model == "sprinter40") return {.buffer = 1, .busy_at = 1, .data_bits = 8, .one_line = true};
   throw std::invalid_argument("The " + std::string(model) +
@@ -33,7 +39,7 @@ void SerialPrinter::receive(std::string_view bytes) {
       }
       store(code::dle);
     }
-    after_dle_ = byte == code::dle && !input_.one_line;
+    after_dle_ = byte == code::dle && input_.answers_status;
     if (!after_dle_) store(byte);
   }
 }

@@ -17,6 +17,8 @@ struct SerialInput {
   std::size_t busy_at = 0;
   std::size_t ready_at = 0;
   int data_bits = 7;
+  /// It takes DLE ENQ out of the stream, and answers it.
+  bool answers_status = false;
   /// It has only a busy line, and hears nothing while it prints.
   bool one_line = false;
 };
