@@ -29,7 +29,7 @@ std::unique_ptr<Printer> make_printer(const Setup& setup) { return make_listing_
 
 Paper print(const Setup& setup, std::string_view bytes) {
   const auto printer = make_printer(setup);
-  printer->receive(bytes);
+  printer->receive_file(bytes);
   printer->end_job();
   return std::move(*printer).take_paper();
 }
@@ -37,7 +37,7 @@ Paper print(const Setup& setup, std::string_view bytes) {
 std::vector<Command> explain(const Setup& setup, std::string_view bytes) {
   Listing listing;
   const auto printer = make_listing_printer(setup, &listing);
-  printer->receive(bytes);
+  printer->receive_file(bytes);
   printer->end_job();
   return listing;
 }

@@ -109,6 +109,8 @@ class Printer {
   virtual ~Printer() = default;
   /// Takes the next bytes, which may end anywhere, even inside a sequence.
   virtual void receive(std::string_view bytes) = 0;
+  /// Takes a whole printer-ready file as the backend would send it, with a pause for each pause mark.
+  virtual void receive_file(std::string_view bytes) { receive(bytes); }
   /// The host stops sending for a while. That ends a Sprinter's block of graphics, and nothing else.
   virtual void pause() {}
   /// Reports whatever a job must not leave behind: an unprinted line, graphics mode, half a sequence.
@@ -121,10 +123,10 @@ class Printer {
 /// Throws std::invalid_argument for an unknown model, or a setup that the model cannot have.
 std::unique_ptr<Printer> make_printer(const Setup& setup);
 
-/// Runs one whole job on a printer fresh from power-up.
+/// Runs one printer-ready file on a printer fresh from power-up.
 Paper print(const Setup& setup, std::string_view bytes);
 
-/// Lists the commands in a job that is sent without a pause.
+/// Lists the commands in a printer-ready file.
 std::vector<Command> explain(const Setup& setup, std::string_view bytes);
 
 }  // namespace centronics::emulator

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "emulator/codes.h"
 
 // Sprinter manual, "Character printing" to "Graphics brownout".
@@ -12,6 +14,8 @@ constexpr int rows_per_line = 10;
 constexpr int rows_before_graphics = 2;
 constexpr int lines_per_roll_form_feed = 8;
 constexpr int lines_across_fold = 6;
+/// docs/sprinter.md. The zeros that follow belong to it.
+constexpr std::string_view pause_mark = "\x10\x04\x10\x04";
 
 bool prints_line(char byte) { return byte == '\r' || byte == '\n' || byte == code::dc2; }
 bool takes_number(char byte) { return byte == '\v' || byte == code::dc1 || byte == code::dc3; }
@@ -35,6 +39,22 @@ void SprinterPrinter::receive(std::string_view bytes) {
       take(ascii);
     }
     ++offset_;
+  }
+}
+
+void SprinterPrinter::receive_file(std::string_view bytes) {
+  while (!bytes.empty()) {
+    std::size_t taken = 1;
+    if (block_ && buffer_.empty() && bytes.starts_with(pause_mark)) {
+      pause();
+      transcript_.add(
+          {.offset = offset_, .code = "pause mark", .meaning = "not sent: a pause ends the graphics"});
+      taken = std::min(bytes.find_first_not_of('\0', pause_mark.size()), bytes.size());
+      offset_ += taken;
+    } else {
+      receive(bytes.substr(0, taken));
+    }
+    bytes.remove_prefix(taken);
   }
 }
 

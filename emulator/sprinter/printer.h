@@ -27,6 +27,7 @@ class SprinterPrinter final : public Printer {
   SprinterPrinter& operator=(const SprinterPrinter&) = delete;
 
   void receive(std::string_view bytes) override;
+  void receive_file(std::string_view bytes) override;
   void pause() override;
   void end_job() override;
   [[nodiscard]] const Paper& paper() const override { return paper_; }

@@ -44,6 +44,18 @@ BOOST_AUTO_TEST_CASE(variable_spacing_in_graphics_rests_on_an_inference) {
   BOOST_TEST(paper.inferences.contains("A6"));
 }
 
+BOOST_AUTO_TEST_CASE(a_second_pass_can_lie_between_the_columns_of_the_first) {
+  const std::string full(871, '!');
+  const std::string job = "\033%0" + full + "\r\033[2a" + full + "\r\017";
+  for (const char* const model : {"351", "351-3"}) {
+    const Paper paper = print_clean({.model = model}, job);
+    BOOST_TEST(near(paper.dots.at(871).x, 2.0 / 330));
+    BOOST_TEST(near(paper.dots.back().x, 870.0 / 66 + 2.0 / 330));
+    BOOST_TEST(near(paper.fed, 0));
+    BOOST_TEST(paper.inferences.contains("A6"));
+  }
+}
+
 BOOST_AUTO_TEST_CASE(one_way_graphics_pay_for_the_way_back) {
   const std::string band = std::string(66, '_') + "\r\n";
   const double both_ways = 2 * (1 / 7.5 + 0.075 + 1.0 / 12 / 6);

@@ -10,7 +10,7 @@
 #include <stdexcept>
 
 #include "emulator/dot_font.h"
-#include "tests/emulator/jobs.h"
+#include "tests/emulator/frames.h"
 
 namespace centronics::emulator::test {
 
@@ -36,6 +36,19 @@ BOOST_AUTO_TEST_CASE(a_dot_is_drawn_round_in_its_place_on_its_form) {
   };
   BOOST_TEST((inked(201, 208) && inked(214, 208) && inked(208, 201)));
   BOOST_TEST(!(inked(201, 201) || inked(217, 208) || inked(408, 308)));
+}
+
+BOOST_AUTO_TEST_CASE(a_350_character_is_drawn_with_the_dots_that_were_loaded) {
+  const auto drawn = [](const std::string& job) {
+    const std::string path = BUILD_DIR "/emulator-loaded.png";
+    write_png(print_clean(the_350, job), {.width = 0.5, .length = 0.5}, 0, path);
+    std::ifstream file(path, std::ios::binary);
+    std::filesystem::remove(path);
+    return std::string(std::istreambuf_iterator<char>(file), {});
+  };
+  const std::string typed = drawn(font_with_a("\x81\x42\x24") + frame({{0x09, 0x10}}, "A"));
+  BOOST_CHECK(typed == drawn(pins(1, "\x81\x42\x24")));
+  BOOST_CHECK(typed != drawn(pins(1, "\x81\x42\x04")));
 }
 
 BOOST_AUTO_TEST_CASE(a_pdf_is_written_whole) {

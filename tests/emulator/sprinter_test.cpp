@@ -95,6 +95,25 @@ BOOST_AUTO_TEST_CASE(black_is_counted_across_blocks) {
   BOOST_TEST(broken_rules(printer->paper()) == "8 rows are more than 50% black at 4 lines a second; ");
 }
 
+BOOST_AUTO_TEST_CASE(a_pause_mark_in_a_file_ends_a_block_and_is_not_sent) {
+  const std::string job = "\a" + rows(1, 1) + "\x10\x04\x10\x04" + std::string(34, '\0') + "A\r";
+  const Paper paper = print_clean(sprinter, job);
+  BOOST_TEST(paper.dots.size() == 40U);
+  BOOST_TEST(near(paper.glyphs.at(0).y, 3 * dot));
+  BOOST_TEST(listed(sprinter, job)
+                 .ends_with("41 pause mark: not sent: a pause ends the graphics\n"
+                            "79 text: \"A\"\n80 CR: print the line and feed\n"));
+}
+
+BOOST_AUTO_TEST_CASE(a_pause_mark_counts_only_in_a_file_and_where_a_row_would_begin) {
+  const std::string mark = "\x10\x04\x10\x04";
+  BOOST_TEST(print_clean(sprinter, "\a\1" + mark + std::string(35, '\0')).dots.size() == 5U);
+  BOOST_TEST(breaks(sprinter, mark, "control code"));
+  const auto printer = make_printer(sprinter);
+  printer->receive("\a" + mark + std::string(36, '\0'));
+  BOOST_TEST(printer->paper().dots.size() == 4U);
+}
+
 BOOST_AUTO_TEST_CASE(a_sprinter_job_is_explained) {
   BOOST_TEST(
       listed(sprinter, "Hi\r\n\v\101\a" + rows(2, 1)) ==
