@@ -10,6 +10,7 @@ inline constexpr std::size_t size = 2048;
 
 // Addresses (5.2, figure 3). Step counts take two bytes, the low one first.
 inline constexpr std::size_t status = 0x00;
+inline constexpr std::size_t steps_moved = 0x01;
 inline constexpr std::size_t reverse_before = 0x05;
 inline constexpr std::size_t forward_before = 0x07;
 inline constexpr std::size_t command = 0x09;

@@ -19,6 +19,7 @@ endfunction()
 
 add_subdirectory(support)
 add_subdirectory(emulator)
+add_subdirectory(controller)
 add_subdirectory(encoder)
 add_subdirectory(dither)
 add_subdirectory(layout)
