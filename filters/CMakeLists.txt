@@ -1,16 +1,25 @@
 centronics_library(filters
-  SOURCES cancel.cpp cups_filter.cpp file.cpp forms.cpp job.cpp job_options.cpp option_reader.cpp
+  SOURCES cancel.cpp cups_filter.cpp file.cpp forms.cpp graphics_options.cpp job.cpp job_options.cpp option_reader.cpp
     option_table.cpp option_values.cpp placing.cpp ppd_text.cpp queue_ppd.cpp raster_document.cpp
     raster_pixels.cpp text_document.cpp type_options.cpp
   USES centronics_dither centronics_layout Cups::Cups fmt::fmt)
 set_source_files_properties(ppd_text.cpp PROPERTIES COMPILE_DEFINITIONS CENTRONICS_VERSION="${PROJECT_VERSION}")
 
+centronics_library(child SOURCES child.cpp pgm_stream.cpp USES centronics_filters)
+
+centronics_library(images
+  SOURCES image_cupsfilters.cpp image_decoder.cpp image_document.cpp image_jpeg.cpp image_layout.cpp
+    image_netpbm.cpp image_pixels.cpp image_png.cpp image_tiff.cpp
+  USES centronics_child PkgConfig::CUPSFILTERS PkgConfig::EXIF PkgConfig::JPEG PkgConfig::PNG PkgConfig::TIFF)
+if(CUPSFILTERS_VERSION VERSION_GREATER_EQUAL 2)
+  target_compile_definitions(centronics_images PRIVATE CENTRONICS_CUPSFILTERS_2)
+endif()
+
 # Ghostscript is under the AGPL, so what links it is kept apart from the filters that do not need it.
 centronics_library(documents
-  SOURCES child.cpp convert.cpp ghostscript.cpp image_document.cpp pdf_document.cpp pdf_pages.cpp pdf_renderer.cpp
-    pgm_stream.cpp txtwrite.cpp unicode_maps.cpp
-  USES centronics_filters centronics_pdf_layout pugixml::pugixml PkgConfig::QPDF
-    PkgConfig::CUPSFILTERS "${GHOSTSCRIPT_LIBRARY}")
+  SOURCES convert.cpp ghostscript.cpp pdf_document.cpp pdf_pages.cpp pdf_renderer.cpp
+    txtwrite.cpp unicode_maps.cpp
+  USES centronics_images centronics_pdf_layout pugixml::pugixml PkgConfig::QPDF "${GHOSTSCRIPT_LIBRARY}")
 target_compile_definitions(centronics_documents PRIVATE POINTERHOLDER_TRANSITION=4 CUPS_SERVERBIN="${CUPS_SERVERBIN}")
 
 foreach(filter rastertocentronics texttocentronics)
@@ -21,5 +30,6 @@ foreach(filter rastertocentronics texttocentronics)
 endforeach()
 
 centronics_program(pdftocentronics SOURCES pdftocentronics.cpp USES centronics_documents)
-install(TARGETS pdftocentronics DESTINATION "${CUPS_SERVERBIN}/filter")
+centronics_program(imagetocentronics SOURCES imagetocentronics.cpp USES centronics_images)
+install(TARGETS imagetocentronics pdftocentronics DESTINATION "${CUPS_SERVERBIN}/filter")
 install(FILES ../ppd/centronics.types ../ppd/centronics.convs DESTINATION "${CUPS_DATADIR}/mime")

@@ -1,13 +1,15 @@
 #include "filters/image_document.h"
 
-#include <cupsfilters/image.h>
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <sstream>
 
 #include "filters/child.h"
+#include "filters/image_decoder.h"
+#include "filters/image_layout.h"
 #include "filters/pgm_stream.h"
 #include "filters/placing.h"
 
@@ -16,43 +18,61 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr int most_pixels_a_side = 30000;
-
-/// Writes a line with the resolution, then a PGM. libcupsfilters ends the process on some damaged files.
-int decode(const std::string& path) {
-  cups_image_t* image = cupsImageOpen(path.c_str(), CUPS_IMAGE_WHITE, CUPS_IMAGE_WHITE, 100, 0, nullptr);
-  if (image == nullptr) return 1;
-  const int width = static_cast<int>(cupsImageGetWidth(image));
-  const int height = static_cast<int>(cupsImageGetHeight(image));
-  fmt::print("{} {}\nP5\n{} {}\n255\n", cupsImageGetXPPI(image), cupsImageGetYPPI(image), width, height);
-  std::vector<cups_ib_t> row(width);
-  for (int y = 0; y < height && cupsImageGetRow(image, 0, y, width, row.data()) == 0; ++y) {
-    std::fwrite(row.data(), 1, row.size(), stdout);
-  }
-  cupsImageClose(image);
-  return 0;
+[[noreturn]] void refuse_damaged(int page) {
+  throw JobError(fmt::format("{} is damaged or too large. Copy it again, or save it as PNG or JPEG.",
+                             page == 1 ? "The picture" : fmt::format("Page {} of the picture", page)));
 }
 
-/// Centred across the part of the page that the head reaches, inside a margin.
-Placement place(const PgmStream::Size& pixels, DotGrid dpi, const JobOptions& options) {
-  if (const auto ppi = options.image.pixels_per_inch) dpi = {*ppi, *ppi};
-  const Form page = options.form();
-  const PaperPath& path = options.print.paper_path();
-  const double width = std::min(page.width - 2 * first_column(page), path.reach);
-  const double length = feed_length(page) - path.first_line;
-  const double margin = std::min(0.25, std::min(width, length) / 16);
-  double scale = std::min((width - 2 * margin) * dpi.across / pixels.width,
-                          (length - 2 * margin) * dpi.down / pixels.height);
-  if (!options.image.enlarge) scale = std::min(1.0, scale);
-  dpi = {dpi.across / scale, dpi.down / scale};
-  return {dpi.across, dpi.down, first_column(page) + (width - pixels.width / dpi.across) / 2,
-          path.first_line + margin};
+/// Nothing if the picture is cut short.
+std::optional<Greymap> read_part(PgmStream& stream, const PgmStream::Size& size,
+                                 const image::Layout& layout) {
+  Greymap shades(layout.placement);
+  std::vector<std::uint8_t> row(size.width);
+  for (int y = 0; y < size.height; ++y) {
+    if (!stream.fill({reinterpret_cast<char*>(row.data()), row.size()})) return std::nullopt;
+    if (y >= layout.rows.first && y < layout.rows.first + layout.rows.count)
+      shades.add_row(std::span(row).subspan(layout.columns.first, layout.columns.count), true);
+  }
+  return shades;
+}
+
+std::optional<Page> scaled_page(PgmStream& stream, const PgmStream::Size& size, DotGrid dpi,
+                                const image::Wishes& wishes, const Job& job) {
+  const image::Layout layout = image::lay_out(size.width, size.height, dpi, wishes, job.options());
+  if (wishes.scaling != image::Scaling::fill &&
+      (layout.columns.count < size.width || layout.rows.count < size.height)) {
+    job.reporter().warn(
+        "The picture is larger than the page, so only its middle is printed. Use print-scaling=fit for all "
+        "of it.");
+  }
+  auto shades = read_part(stream, size, layout);
+  if (!shades) return std::nullopt;
+  return to_page({layout.page, std::move(*shades)}, job.options(), job.reporter());
+}
+
+/// From the first column and row, so that the IBM 3287's cells of 10 x 8 fall on the printer's.
+std::optional<Page> dot_for_dot_page(PgmStream& stream, const PgmStream::Size& size, const Job& job) {
+  const JobOptions& options = job.options();
+  const Fit fit = fit_to_form(options.form(), {}, options, job.reporter());
+  const int indent = static_cast<int>(std::lround(std::max(0.0, options.left_margin) * fit.grid.across));
+  if (size.width > fit.grid.columns - indent || size.height > fit.grid.rows) {
+    throw JobError(
+        fmt::format("The picture is {} x {} pixels, and dot for dot this form holds {} x {}. Crop it, or "
+                    "choose a larger form.",
+                    size.width, size.height, std::max(0, fit.grid.columns - indent), fit.grid.rows));
+  }
+  const auto shades = stream.read(size, {fit.grid.across, fit.grid.down, indent / fit.grid.across, 0});
+  if (!shades) return std::nullopt;
+  Page page{.length = fit.form.length};
+  add_graphics(*shades, fit, options, page);
+  return page;
 }
 
 }  // namespace
 
 bool is_image(std::string_view head) {
-  constexpr std::array magics{"\x89PNG"sv, "\xFF\xD8\xFF"sv, "II*\0"sv, "MM\0*"sv, "GIF87a"sv, "GIF89a"sv};
+  constexpr std::array magics{"\x89PNG"sv, "\xFF\xD8\xFF"sv, "II*\0"sv,  "MM\0*"sv,
+                              "II+\0"sv,   "MM\0+"sv,        "GIF87a"sv, "GIF89a"sv};
   const bool netpbm = head.size() > 3 && head[0] == 'P' && head[1] >= '1' && head[1] <= '6' &&
                       head[2] == '\n' && (head[3] == '#' || (head[3] >= '1' && head[3] <= '9'));
   const bool bmp = head.size() > 10 && head.starts_with("BM") && head.substr(6, 4) == "\0\0\0\0"sv;
@@ -61,22 +81,30 @@ bool is_image(std::string_view head) {
 }
 
 void read_image(File& input, Job& job) {
-  check_graphics(job.options());
+  const JobOptions& options = job.options();
+  check_graphics(options);
+  const image::Wishes wishes = image::read_wishes(options);
   input.make_rewindable();
-  Child decoder([&] { return decode(input.path()); });
+  Child decoder([&] { return image::decode(input, wishes.quarter_turns, options); });
   PgmStream stream(decoder);
-  DotGrid dpi;
-  std::istringstream(stream.line()) >> dpi.across >> dpi.down;
-  const auto pixels = stream.next();
-  if (pixels && std::max(pixels->width, pixels->height) > most_pixels_a_side) {
-    throw JobError(
-        fmt::format("The picture is more than {} pixels on a side. Scale it down.", most_pixels_a_side));
+  int number = 1;
+  for (std::string line; !job.cancelled() && !(line = stream.line()).empty(); ++number) {
+    if (line.starts_with(image::page_refused)) throw JobError(line.substr(image::page_refused.size()));
+    if (line == image::page_skipped) {
+      job.skip();
+      continue;
+    }
+    const auto size = line.starts_with(image::page_follows) ? stream.next() : std::nullopt;
+    if (!size) refuse_damaged(number);
+    DotGrid dpi;
+    std::istringstream(line.substr(image::page_follows.size())) >> dpi.across >> dpi.down;
+    const auto page = options.image.ibm_3287 ? dot_for_dot_page(stream, *size, job)
+                                             : scaled_page(stream, *size, dpi, wishes, job);
+    if (!page) refuse_damaged(number);
+    decoder.page_done();
+    job.add(*page);
   }
-  dpi = {std::max(1.0, dpi.across), std::max(1.0, dpi.down)};
-  auto shades = pixels ? stream.read(*pixels, place(*pixels, dpi, job.options())) : std::nullopt;
-  if (!shades || !decoder.succeeded())
-    throw JobError("The picture is damaged or too large. Save it again as PNG or JPEG.");
-  job.add(to_page({job.options().form(), std::move(*shades)}, job.options(), job.reporter()));
+  if (!job.cancelled() && !decoder.succeeded()) refuse_damaged(number);
 }
 
 }  // namespace centronics

@@ -9,7 +9,7 @@ namespace centronics {
 
 bool is_image(std::string_view head);
 
-/// Prints a picture at the top of a page, at its own size unless that is too large.
+/// Prints each of a picture's pages upright at the top of a form, at its own size unless that is too large.
 void read_image(File& input, Job& job);
 
 }  // namespace centronics
