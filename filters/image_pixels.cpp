@@ -82,7 +82,8 @@ void apply_exif(std::string_view block, Pixels& pixels) {
 void give_up() { _exit(1); }
 
 Stream open_stream(const File& file) {
-  Stream stream(fdopen(dup(file.descriptor()), "rb"));
+  const int copy = dup(file.descriptor());
+  Stream stream(copy < 0 ? nullptr : fdopen(copy, "rb"));
   if (!stream) give_up();
   return stream;
 }

@@ -7,3 +7,7 @@ target_link_libraries(test_support PRIVATE Cups::Cups fmt::fmt)
 target_compile_definitions(test_support PRIVATE
   LPADMIN="${LPADMIN}" PRIVATE_CUPS="${PROJECT_SOURCE_DIR}/scripts/private-cups")
 centronics_strict(test_support)
+
+add_library(test_images STATIC images.cpp)
+target_link_libraries(test_images PRIVATE test_support PkgConfig::JPEG PkgConfig::PNG PUBLIC PkgConfig::TIFF)
+centronics_strict(test_images)
