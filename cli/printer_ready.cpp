@@ -15,7 +15,9 @@ namespace fs = std::filesystem;
 bool is_printer_ready(std::string_view head, DocumentKind kind, const fs::path& name) {
   if (kind != DocumentKind::other || same_word(name.extension().string(), ".txt")) return false;
   const auto has = [&](std::string_view part) { return head.find(part) != std::string_view::npos; };
-  return same_word(name.extension().string(), ".prn") || head.starts_with('\x02') ||
+  // A 350's frame, or a Sprinter's graphics, feed or speed.
+  constexpr std::string_view opening_codes = "\x02\a\v\x13";
+  return same_word(name.extension().string(), ".prn") || head.find_first_of(opening_codes) == 0 ||
          (head.starts_with('\r') && !head.starts_with("\r\n")) || has("\x1b%0") || has("\x1b%1") ||
          has("\r\v");
 }
