@@ -4,7 +4,10 @@
 #include <cmath>
 
 #include "dither/diffuse.h"
+#include "dither/resample.h"
+#include "dither/screens.h"
 #include "dither/separate.h"
+#include "dither/spacing.h"
 #include "dither/strokes.h"
 
 namespace centronics {
@@ -33,14 +36,27 @@ bool copy_dot_for_dot(const Greymap& page, const Axis& across, const Axis& down,
 
 }  // namespace
 
-Plane halftone(const Greymap& page, const Grid& grid) {
+Plane halftone(const Greymap& page, const Grid& grid, const Method& method) {
   Plane dots(grid.columns, grid.rows);
+  if (dots.cells.empty()) return dots;
   const Axis across = axis_across(page.placement(), grid);
   const Axis down = axis_down(page.placement(), grid);
-  if (dots.cells.empty() || copy_dot_for_dot(page, across, down, dots)) return dots;
-  Layers layers = separate(page, grid);
-  diffuse(layers.shades, dots);
-  draw_strokes(std::move(layers.ink), across, down, dots);
+  Plane shades(0, 0);
+  if (!copy_dot_for_dot(page, across, down, dots)) {
+    Layers layers =
+        method.dither == Dither::photo ? Layers{{}, resample(page, grid).mean} : separate(page, grid);
+    draw_strokes(std::move(layers.ink), across, down, dots);
+    shades = std::move(layers.shades);
+  }
+  if (method.adjacency == Adjacency::forbidden) space_strokes(dots);
+  if (method.adjacency == Adjacency::avoided_where_unseen) space_rules(dots);
+  if (shades.cells.empty()) return dots;
+  const DotModel model(grid, method.dot_size);
+  if (method.dither == Dither::mixed || method.dither == Dither::photo) {
+    diffuse(shades, model, method.adjacency, dots);
+  } else {
+    screen(shades, model, method, dots);
+  }
   return dots;
 }
 

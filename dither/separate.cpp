@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "dither/pictures.h"
 #include "dither/resample.h"
 
 namespace centronics {
@@ -28,7 +29,9 @@ Plane choose_band_thresholds(Cells& cells) {
   const Plane palest = palest_near(cells.mean, stroke_radius);
   // What is left when thin dark marks, or thin pale ones, are taken away.
   const Plane ground = darkest_near(palest, stroke_radius);
-  const Plane field = palest_near(darkest_near(cells.mean, stroke_radius), stroke_radius);
+  const Plane darkest = darkest_near(cells.mean, stroke_radius);
+  const Plane field = palest_near(darkest, stroke_radius);
+  const Plane photograph = find_photographs(palest, darkest, ground);
 
   Plane thresholds(ink.width, ink.height);
   Shade* __restrict threshold = thresholds.cells.data();
@@ -43,8 +46,9 @@ Plane choose_band_thresholds(Cells& cells) {
     const bool stroke = (behind <= darkest_tint) & (clear <= darkest_tint) & (dark - behind >= needed);
     const bool solid_edge = (dark >= palest_solid) & (clear <= haze);
     const bool solid = behind >= 255 - haze;
-    const bool is_ink = stroke | solid_edge | solid;
-    const bool reversed = (field.cells[at] == 255) & (palest.cells[at] <= darkest_tint);
+    const bool drawn = photograph.cells[at] == 0;
+    const bool is_ink = drawn & (stroke | solid_edge | solid);
+    const bool reversed = drawn & (field.cells[at] == 255) & (palest.cells[at] <= darkest_tint);
     const Shade base = stroke ? behind : Shade{0};
     const Shade crisp = own > 150 ? Shade{255} : Shade{0};
     const Shade rest = (solid_edge & !solid) ? Shade{0} : behind;

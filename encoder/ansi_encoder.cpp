@@ -129,6 +129,15 @@ void AnsiEncoder::feed_to(std::size_t line, const Page& page) {
   while (line_ < line) feed_blank_line();
 }
 
+void AnsiEncoder::print_text(const std::vector<Pass>& passes, const std::optional<TextGrid>& grid) {
+  for (const Pass& pass : passes) {
+    const Face face = pass.runs.front()->face;
+    const bool is_multipass = face == Face::multipass || face == Face::proportional_multipass;
+    for (int strike = is_multipass ? 1 : settings_.strikes(); strike > 0; --strike)
+      out_.print_pass(pass, grid);
+  }
+}
+
 void AnsiEncoder::print_line(const Page& page) {
   const Steps feed = feeds_[line_];
   const Steps middle = y_ + half_line;
@@ -144,7 +153,7 @@ void AnsiEncoder::print_line(const Page& page) {
     out_.leave_graphics();
     out_.set_line_spacing(feed);
   }
-  for (const Pass& pass : upper_text) out_.print_pass(pass, page.grid);
+  print_text(upper_text, page.grid);
   if (has_dots && feed == six_lpi && lower_text.empty()) {
     // Two graphics feeds make the line, so graphics are never left half-way down one.
     out_.enter_graphics();
@@ -159,7 +168,7 @@ void AnsiEncoder::print_line(const Page& page) {
   if (!lower_text.empty() || !lower_dots.empty()) {
     out_.leave_graphics();
     out_.half_line_down();
-    for (const Pass& pass : lower_text) out_.print_pass(pass, std::nullopt);
+    print_text(lower_text, std::nullopt);
   }
   // From a subscript a text LF goes to the next line (351 manual, 10.3). No manual says that of a graphics
   // LF.

@@ -25,6 +25,7 @@ class AnsiEncoder final : public Encoder {
   void set_margins(const TextGrid& grid);
   void clear_margins();
   void feed_to(std::size_t line, const Page& page);
+  void print_text(const std::vector<Pass>& passes, const std::optional<TextGrid>& grid);
   /// Prints what lies on the current line and moves to the next.
   void print_line(const Page& page);
   void feed_blank_line();

@@ -80,15 +80,32 @@ void AnsiWriter::enter_graphics() {
 
 void AnsiWriter::print_band(std::span<const std::uint8_t> band) {
   enter_graphics();
+  if (!settings_.half_columns) {
+    for (int strike = 0; strike < settings_.strikes(); ++strike) print_columns(band, false);
+    return;
+  }
+  for (const bool shifted : {false, true}) {
+    std::vector<std::uint8_t> columns;
+    for (std::size_t x = shifted ? 1 : 0; x < band.size(); x += 2) columns.push_back(band[x]);
+    // Shifted, the last column would lie past the end of the line.
+    if (shifted) columns.resize(std::min<std::size_t>(columns.size(), settings_.columns() / 2 - 1));
+    print_columns(columns, shifted);
+  }
+}
+
+void AnsiWriter::print_columns(std::span<const std::uint8_t> band, bool shifted) {
   // With automatic LF on, every CR feeds, so a band gets one pass.
   auto passes = inked_stretches(
       band, settings_.auto_line_feed ? full_graphics_line : least_gap_between_passes, gap_per_leading_blank);
+  if (passes.empty()) return;
   const bool backwards =
       settings_.both_ways && std::abs(head_ - passes.back().end) < std::abs(head_ - passes.front().begin);
   head_ = backwards ? passes.front().begin : passes.back().end;
   // A pass that fills the line has no CR, so it must be the last.
   if (backwards && passes.back().end < full_graphics_line) std::ranges::reverse(passes);
   for (const ColumnSpan pass : passes) {
+    // A column is 5/330 in, so this is as near to half of one as the printer can space (inference A6).
+    if (shifted) sequence({2}, 'a');
     const std::size_t start = bytes_.size();
     bytes_.append(pass.end, ' ');
     std::transform(band.begin() + pass.begin, band.begin() + pass.end, &bytes_[start + pass.begin],

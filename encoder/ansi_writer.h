@@ -49,6 +49,7 @@ class AnsiWriter {
   void flush();
 
  private:
+  void print_columns(std::span<const std::uint8_t> band, bool shifted);
   void sequence(const std::vector<int>& numbers, char final);
   void invoke_primary_set();
   void load_font(const DotFont& font);

@@ -4,11 +4,11 @@
 
 namespace centronics {
 
-std::vector<std::uint8_t> cut_band(const Bitmap& dots, int top, int rows, int max_columns) {
-  if (top >= dots.height() || !dots.has_ink(top, top + rows)) return {};
+std::vector<std::uint8_t> cut_band(const Bitmap& dots, int top, int rows, int max_columns, int stride) {
+  if (top >= dots.height() || !dots.has_ink(top, top + rows * stride)) return {};
   std::vector<std::uint8_t> band(std::min(dots.width(), max_columns));
   for (int pin = 0; pin < rows; ++pin) {
-    const auto row = dots.row(top + pin);
+    const auto row = dots.row(top + pin * stride);
     if (row.empty()) continue;
     std::transform(
         band.begin(), band.end(), row.begin(), band.begin(),

@@ -9,8 +9,8 @@
 namespace centronics {
 
 /// Up to eight rows of a bitmap as the head sees them: a byte to a column, with the top pin in bit 0, and no
-/// blank columns at the end.
-std::vector<std::uint8_t> cut_band(const Bitmap& dots, int top, int rows, int max_columns);
+/// blank columns at the end. The pins are `stride` rows apart.
+std::vector<std::uint8_t> cut_band(const Bitmap& dots, int top, int rows, int max_columns, int stride = 1);
 
 /// Columns from `begin` up to but not including `end`.
 struct ColumnSpan {

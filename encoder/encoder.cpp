@@ -2,6 +2,7 @@
 
 #include "encoder/ansi_encoder.h"
 #include "encoder/encoder_703.h"
+#include "encoder/model_350/encoder.h"
 #include "encoder/sprinter_encoder.h"
 
 namespace centronics {
@@ -10,6 +11,7 @@ std::unique_ptr<Encoder> make_encoder(const PrintSettings& settings, ByteSink& s
   switch (settings.model->language) {
     case Language::model_703: return std::make_unique<Encoder703>(settings, sink);
     case Language::sprinter: return std::make_unique<SprinterEncoder>(settings, sink);
+    case Language::model_350: return std::make_unique<Encoder350>(settings, sink);
     case Language::ansi: break;
   }
   return std::make_unique<AnsiEncoder>(settings, sink);

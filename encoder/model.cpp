@@ -38,6 +38,24 @@ constexpr Model series_model(std::string_view id, std::string_view name, Multipa
           .serial = {.buffer = 2048, .bits = 7, .talks = true}};
 }
 
+/// Eight rows take 14 steps of 1/120 in. The link is its format controller's, and the buffer is one frame.
+constexpr Model model_350() {
+  Model model{.id = "350",
+              .name = "350",
+              .language = Language::model_350,
+              .grid = {100, 8 * 120.0 / 14},
+              .fanfold = series_fanfold,
+              .cut_sheet = series_cut_sheet,
+              // 10, 12, 13.3, 15 and 16.67 cpi, and each expanded
+              .type = {.pitches = widths<1320, 1100, 990, 880, 792, 660, 550, 495, 440, 396>,
+                       .spacings = spacings_353,
+                       .latin_1 = true,
+                       .underline = true},
+              .serial = {.buffer = 2053}};
+  model.fanfold.reach = 13.2;
+  return model;
+}
+
 constexpr Model model_353() {
   Model model = series_model("353", "353", Multipass::fixed, false);
   model.has_703_mode = true;
@@ -50,6 +68,7 @@ constexpr Model model_353() {
 }
 
 constexpr std::array models{
+    model_350(),
     series_model("351", "351", Multipass::proportional, true),
     series_model("351-3", "351-3 and 351-4", Multipass::fixed, true),
     series_model("352", "352", Multipass::none, false),
@@ -66,6 +85,7 @@ constexpr std::array models{
     Model{.id = "sprinter40",
           .name = "Sprinter 40",
           .language = Language::sprinter,
+          .grid = {72, 72},
           .fanfold =
               {.min_width = 1, .max_width = 15, .min_length = 1.0 / 6, .max_length = 50, .reach = 280.0 / 72},
           .type = {.pitches = widths<641>, .spacings = spacings_sprinter},

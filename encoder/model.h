@@ -8,7 +8,7 @@
 
 namespace centronics {
 
-enum class Language : std::uint8_t { ansi, model_703, sprinter };
+enum class Language : std::uint8_t { ansi, model_350, model_703, sprinter };
 
 /// One way of holding paper. Inches.
 struct PaperPath {
@@ -38,6 +38,8 @@ struct Type {
   std::span<const Ticks> pitches;
   std::span<const LineSpacing> spacings;
   bool national_sets = false;
+  /// Its codes are those of Latin-1.
+  bool latin_1 = false;
   bool underline = false;
   /// It changes pitch anywhere in a line, spaces by 1/330 in, and has proportional type.
   bool free_spacing = false;

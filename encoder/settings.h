@@ -1,11 +1,18 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 
 #include "encoder/dot_font.h"
 #include "encoder/model.h"
 
 namespace centronics {
+
+/// Draft strikes bold once, and High strikes everything twice.
+enum class Quality : std::uint8_t { draft, normal, high };
+
+/// Which of the 350's ways of printing dots a job may use.
+enum class GraphicsMode : std::uint8_t { automatic, apa, non_apa };
 
 /// What an encoder must know besides the pages: how the printer is set, and how the job is to run.
 struct PrintSettings {
@@ -16,6 +23,15 @@ struct PrintSettings {
   /// Off: the job starts wherever the paper stands, stops after its last line, and keeps the top of form.
   bool eject = true;
   bool both_ways = false;
+  Quality quality = Quality::normal;
+
+  /// On a 350.
+  GraphicsMode graphics_mode = GraphicsMode::automatic;
+  /// Its controller has RAM for a font. Otherwise characters are sent as pins.
+  bool character_generator = true;
+
+  /// On a 351: a second pass, half a column to the right, doubles the columns of a page's dots.
+  bool half_columns = false;
 
   /// A 353 that is set to ANSI, and not to the factory's 703 mode.
   bool ansi_mode = false;
@@ -35,12 +51,19 @@ struct PrintSettings {
   bool roll = false;
   bool flush_right = false;
   int speed = 0;
+  /// It may be slowed for dark pictures, which are otherwise lightened.
+  bool slow_for_black = false;
 
   [[nodiscard]] const PaperPath& paper_path() const { return cut_sheets ? model->cut_sheet : model->fanfold; }
-  /// How many dot columns the head reaches.
-  [[nodiscard]] int columns() const {
-    return static_cast<int>(paper_path().reach * model->grid.across + 1e-6);
+  /// The 350's second strike is half a row lower, which doubles the rows of a page's dots.
+  [[nodiscard]] bool half_rows() const { return model->language == Language::model_350 && strikes() == 2; }
+  /// The grid of a page's dots.
+  [[nodiscard]] DotGrid grid() const {
+    return {model->grid.across * (half_columns ? 2 : 1), model->grid.down * (half_rows() ? 2 : 1)};
   }
+  [[nodiscard]] int strikes() const { return quality == Quality::high && can_overprint() ? 2 : 1; }
+  /// How many of its columns the head reaches.
+  [[nodiscard]] int columns() const { return static_cast<int>(paper_path().reach * grid().across + 1e-6); }
   /// Whether a line can be struck more than once.
   [[nodiscard]] bool can_overprint() const {
     return !auto_line_feed && model->language != Language::sprinter;

@@ -15,7 +15,7 @@ namespace {
 constexpr double slack = 0.015;
 
 constexpr std::array forms{
-    NamedForm{"Thermal", "Thermal 110 mm x 11 in", {312.0 / 72, 11}},
+    NamedForm{"Thermal", "Thermal 110 mm x 11 in", {thermal_paper_width, 11}},
     NamedForm{"Letter", "US Letter", {8.5, 11}},
     NamedForm{"Legal", "US Legal", {8.5, 14}},
     NamedForm{"A4", "A4", {595.0 / 72, 842.0 / 72}},

@@ -14,6 +14,9 @@ struct Form {
   double length = 0;
 };
 
+/// The Sprinter's, in inches.
+constexpr double thermal_paper_width = 312.0 / 72;
+
 struct NamedForm {
   std::string_view keyword;
   std::string_view label;

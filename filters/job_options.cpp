@@ -7,6 +7,7 @@
 #include <limits>
 #include <sstream>
 
+#include "filters/graphics_options.h"
 #include "filters/option_reader.h"
 #include "filters/report.h"
 #include "filters/type_options.h"
@@ -101,19 +102,17 @@ JobOptions read_options(const Model& model, const OptionValues& queue, const Opt
   JobOptions options;
   options.written = job;
   options.print.model = &model;
-  options.print.auto_line_feed = reader.flag("AutoLineFeed");
-  options.print.both_ways = reader.choice("PrintDirection") == "BothWays";
+  options.print.auto_line_feed = model.language != Language::model_350 && reader.flag("AutoLineFeed");
   read_paper(reader, options);
-  const bool fine = reader.choice("Resolution") == fmt::format("{}dpi", fine_resolution);
-  options.resolution = fine ? DotGrid{fine_resolution, fine_resolution} : model.grid;
   const std::string pdf_text = reader.choice("PdfText");
   options.pdf_text = pdf_text == "Graphics" ? PdfText::graphics
                      : pdf_text == "Native" ? PdfText::native
                                             : PdfText::automatic;
   options.selection = read_selection(reader);
-  options.text = read_type_options(reader, options.print);
   options.image = {.enlarge = reader.flag("fit-to-page") || reader.text("print-scaling") == "fit",
                    .pixels_per_inch = reader.number("ppi", 1, 9600)};
+  read_graphics_options(reader, options);
+  options.text = read_type_options(reader, options.print);
   return options;
 }
 

@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "dither/method.h"
 #include "encoder/settings.h"
 #include "filters/forms.h"
 #include "filters/option_values.h"
@@ -32,6 +33,8 @@ struct ImageOptions {
   bool enlarge = false;
   /// Overrides the resolution that the file states.
   std::optional<double> pixels_per_inch;
+  /// One pixel to one dot, from the first column and row, as the IBM 3287 printed its cells of 10 x 8.
+  bool ibm_3287 = false;
 };
 
 /// What becomes of a PDF's text.
@@ -47,6 +50,7 @@ struct JobOptions {
   double left_margin = 0;
   /// At which documents are rendered.
   DotGrid resolution;
+  Method halftoning;
   PdfText pdf_text = PdfText::automatic;
   PageSelection selection;
   ImageOptions image;

@@ -2,29 +2,14 @@
 
 #include <fmt/core.h>
 
-#include <cmath>
-
 #include "filters/forms.h"
+#include "filters/graphics_options.h"
 
 namespace centronics {
 namespace {
 
 constexpr const char* paper_group = "Paper/Paper Handling";
 constexpr const char* text_group = "Text/Plain Text";
-constexpr const char* graphics_group = "Graphics/Documents and Pictures";
-// Print dialogs show this group with the printer's settings, not with each job's.
-constexpr const char* printer_group = "InstallableOptions/How the Printer Is Set";
-
-OptionSpec on_or_off(const char* keyword, const char* label, const char* group, bool initial) {
-  return {keyword, label, group, initial ? "True" : "False", {{"False", "Off"}, {"True", "On"}}};
-}
-
-Choice resolution(long across, long down, const char* label) {
-  return {across == down ? fmt::format("{}dpi", across) : fmt::format("{}x{}dpi", across, down), label,
-          fmt::format(
-              "<</HWResolution[{} {}]/cupsBitsPerColor 8/cupsColorOrder 0/cupsColorSpace 18>>setpagedevice",
-              across, down)};
-}
 
 void add_paper_options(const Model& model, std::vector<OptionSpec>& options) {
   if (model.cut_sheet.exists()) {
@@ -62,21 +47,10 @@ void add_paper_options(const Model& model, std::vector<OptionSpec>& options) {
                      LengthRange{-2, 10}});
 }
 
-void add_graphics_options(const Model& model, std::vector<OptionSpec>& options) {
-  const Choice fine = resolution(fine_resolution, fine_resolution, "Fine (Clearer Small Text)");
-  const Choice native =
-      resolution(std::lround(model.grid.across), std::lround(model.grid.down), "Dot for Dot");
-  options.push_back({"Resolution", "Rendering", graphics_group, fine.keyword, {fine, native}});
-  options.push_back(
-      {"PrintDirection",
-       "Head Direction",
-       graphics_group,
-       "Auto",
-       {{"Auto", "Automatic"}, {"OneWay", "One Way (Straighter)"}, {"BothWays", "Both Ways (Faster)"}}});
-}
-
 void add_printer_options(const Model& model, std::vector<OptionSpec>& options) {
-  if (model.language != Language::sprinter) {
+  if (model.language == Language::model_350) {
+    options.push_back(on_or_off("CharacterGenerator", "Controller Has Character RAM", printer_group, true));
+  } else if (model.language != Language::sprinter) {
     options.push_back(
         on_or_off("AutoLineFeed", "Automatic Line Feed", printer_group, model.factory_auto_line_feed));
   }
@@ -168,16 +142,8 @@ std::vector<OptionSpec> options_for(const Model& model) {
   std::vector<OptionSpec> options;
   add_printer_options(model, options);
   add_paper_options(model, options);
-  OptionSpec pdf_text{
-      "PdfText",
-      "Text in Documents",
-      graphics_group,
-      "Auto",
-      {{"Auto", "Printer's Type Where It Suits"}, {"Native", "Printer's Type Wherever Possible"}}};
-  if (model.has_graphics()) pdf_text.choices.push_back({"Graphics", "Exactly as Drawn (Slow)"});
-  options.push_back(pdf_text);
+  add_graphics_options(model, options);
   add_text_options(model, options);
-  if (model.has_graphics()) add_graphics_options(model, options);
   return options;
 }
 

@@ -32,6 +32,14 @@ struct OptionSpec {
   std::optional<LengthRange> custom;
 };
 
+constexpr const char* graphics_group = "Graphics/Documents and Pictures";
+/// Print dialogs show this group with the printer's settings, not with each job's.
+constexpr const char* printer_group = "InstallableOptions/How the Printer Is Set";
+
+inline OptionSpec on_or_off(const char* keyword, const char* label, const char* group, bool initial) {
+  return {keyword, label, group, initial ? "True" : "False", {{"False", "Off"}, {"True", "On"}}};
+}
+
 /// Every option that a model has, but for the page size. The PPDs and the option checks both follow from
 /// this.
 std::vector<OptionSpec> options_for(const Model& model);

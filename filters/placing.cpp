@@ -22,6 +22,13 @@ double nudge(double from, double to, double room) {
   return to > room + slack ? room - to : 0;
 }
 
+/// Nearly every page is wider than the Sprinter's paper, so shrinking it is no cause for a warning.
+double sprinter_scale(const Form& page, const Box& marked, double length, const JobOptions& options) {
+  const double wanted = page.width > thermal_paper_width + slack ? page.width : marked.right - slack / 2;
+  const double room = std::max(reach(options) - std::max(0.0, options.left_margin), slack);
+  return std::min({1.0, room / std::max(wanted, slack), (length + slack) / marked.bottom});
+}
+
 }  // namespace
 
 void check_graphics(const JobOptions& options) {
@@ -42,7 +49,7 @@ void check_page(const Form& page, const JobOptions& options) {
 
 Fit fit_to_form(const Form& page, const Box& marked, const JobOptions& options, Reporter& reporter) {
   const PaperPath& path = options.print.paper_path();
-  const DotGrid& dots = options.model().grid;
+  const DotGrid dots = options.print.grid();
   Fit fit{.form = options.loaded_form.value_or(page)};
   fit.form.length = feed_length(fit.form);
   fit.right = options.left_margin - first_column(page);
@@ -55,6 +62,12 @@ Fit fit_to_form(const Form& page, const Box& marked, const JobOptions& options, 
               std::clamp(static_cast<int>(width * dots.across + 0.5), 0, options.print.columns()),
               static_cast<int>(length * dots.down + 0.01)};
   if (marked.empty()) return fit;
+  if (options.model().language == Language::sprinter) {
+    fit.right = options.left_margin;
+    fit.grid.columns = options.print.columns();
+    fit.scale = sprinter_scale(page, marked, length, options);
+    return fit;
+  }
 
   // Continuous A4 is two dots shorter than the page, which is not worth a change of size.
   const double overhang = options.loaded_form ? 0 : std::max(0.0, page.length - fit.form.length);
@@ -85,7 +98,7 @@ Fit fit_to_form(const Form& page, const Box& marked, const JobOptions& options, 
 }
 
 void add_graphics(const Greymap& shades, const Fit& fit, const JobOptions& options, Page& page) {
-  Plane dots = halftone(shades, fit.grid);
+  Plane dots = halftone(shades, fit.grid, options.halftoning);
   for (int y = 0; y < std::min(page.dots.height(), dots.height); ++y) {
     std::transform(dots.row(y), dots.row(y) + std::min(dots.width, page.dots.width()),
                    page.dots.row(y).begin(), dots.row(y), std::bit_or<>());
@@ -101,7 +114,7 @@ void add_graphics(const Greymap& shades, const Fit& fit, const JobOptions& optio
 }
 
 Page to_page(Sheet sheet, const JobOptions& options, Reporter& reporter) {
-  if (sheet.cropped && sheet.size.width > reach(options)) {
+  if (sheet.cropped && sheet.size.width > std::max(reach(options), thermal_paper_width + slack)) {
     reporter.warn(fmt::format(
         "The page is wider than the {:.1f} in that the head can reach. Anything in its side margins is "
         "not printed; use fit-to-page if that matters.",

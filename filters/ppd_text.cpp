@@ -92,7 +92,8 @@ std::string page_sizes(const Model& model) {
     const double width = form.width * points;
     const double length = form.length * points;
     const double left = first_column(form) * points;
-    const double right = std::min(width - left, left + std::floor(path.reach * points));
+    const bool is_shrunk = model.language == Language::sprinter && form.width > thermal_paper_width;
+    const double right = is_shrunk ? width : std::min(width - left, left + std::floor(path.reach * points));
     sizes.choices.push_back(
         {std::string(keyword), std::string(label),
          fmt::format("<</PageSize[{:g} {:g}]/ImagingBBox null>>setpagedevice", width, length)});

@@ -62,6 +62,7 @@ void read_model_settings(const OptionReader& reader, PrintSettings& settings) {
       throw JobError("Only the 353 can load a font from a file. Leave out DownloadFont.");
     settings.font = load_font(*path);
   }
+  settings.character_generator = reader.flag("CharacterGenerator", true);
   settings.lower_case = reader.choice("CharacterROM") != "UpperCase";
   if (reader.has("FittedPitch"))
     settings.fitted_pitch = Ticks::from_inches(1.0 / std::stoi(reader.choice("FittedPitch")));
@@ -74,6 +75,11 @@ Face read_face(const OptionReader& reader, const PrintSettings& settings) {
   const std::string face = reader.choice("Typeface");
   if (settings.font) return Face::downloaded;
   if (face == "Proportional") return Face::proportional;
+  // High quality takes the finer type where its widths are known, and the pitch allows it.
+  const double cpi = read_number(reader.text("cpi").value_or("")).value_or(0);
+  if (settings.quality == Quality::high && settings.model->type.multipass == Multipass::fixed &&
+      (cpi == 5 || cpi == 6 || cpi == 10 || cpi == 12))
+    return Face::multipass;
   if (face != "Multipass") return Face::standard;
   return settings.model->type.multipass == Multipass::fixed ? Face::multipass : Face::proportional_multipass;
 }

@@ -14,8 +14,11 @@ Speller::Speller(const PrintSettings& settings, bool doubtful_characters, GlyphD
       drawer_(overprint_ && settings.model->has_graphics() ? drawer : nullptr) {
   const char32_t last_code = settings.lower_case ? U'~' : U'_';
   for (char32_t character = U' '; character < sets_.size(); ++character) {
+    // The no-break space and the soft hyphen are spelled as on other models.
+    const bool has =
+        character <= last_code || (settings.model->type.latin_1 && character > 0xA0 && character != 0xAD);
     sets_[character] = settings.model->type.national_sets ? sets_with(character, doubtful_characters)
-                       : character <= last_code           ? all_sets
+                       : has                              ? all_sets
                                                           : 0;
   }
 }

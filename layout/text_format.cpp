@@ -27,6 +27,10 @@ void fit_across(const PrintSettings& settings, const TextPaper& paper, const Tex
 }
 
 LineSpacing choose_spacing(const PrintSettings& settings, double lpi) {
+  if (settings.model->language == Language::model_350) {
+    const Steps steps = std::max(half_line, Steps::from_inches(1 / lpi));
+    return {1 / steps.inches(), steps};
+  }
   const auto distance = [&](const LineSpacing& spacing) {
     if (settings.model->language == Language::model_703)
       return spacing.steps == settings.switched_spacing ? 0.0 : 1.0;

@@ -18,7 +18,7 @@ void Typesetter::set(std::span<const Cell> cells, const LinePlace& place, Page& 
     if (cell.drawn) {
       draw(cell, x, place, page);
     } else if (cell.character != U' ') {
-      strike(at, cell.character, cell.style.bold && again ? 2 : 1);
+      strike(at, cell.character, cell.style.bold && again && settings_.quality != Quality::draft ? 2 : 1);
     }
     if (cell.over != 0) strike(at, cell.over, 1);
     if (cell.style.underlined && !own_underline && again && !cell.gap) strike(at, U'_', 1);
@@ -66,7 +66,8 @@ void Typesetter::add_runs(const Layer& layer, bool first, std::span<const Cell> 
       run->codes += ' ';
     }
     const int repeats = character == U' ' ? std::max(1, cells[at].width / natural_width(U' ')) : 1;
-    run->codes += character <= U'~' ? static_cast<char>(character) : code_of(character, country);
+    run->codes += character <= U'~' || settings_.model->type.latin_1 ? static_cast<char>(character)
+                                                                     : code_of(character, country);
     if (repeats > 1) run->codes.append(repeats - 1, ' ');
     run->width = x + natural_width(character) * repeats - run->x;
   }
@@ -82,10 +83,12 @@ void Typesetter::draw(const Cell& cell, Ticks x, const LinePlace& place, Page& p
   const Bitmap* glyph = drawer_->draw(cell.character, column(x + cell.width) - left, rows);
   if (glyph == nullptr) return;
   if (page.dots.width() == 0)
-    page.dots = Bitmap(settings_.columns(), static_cast<int>(page.length * grid.down + 0.01));
+    page.dots = Bitmap(settings_.columns(), static_cast<int>(page.length * settings_.grid().down + 0.01));
+  const int wide = settings_.half_columns ? 2 : 1;
+  const int tall = settings_.half_rows() ? 2 : 1;
   for (int y = 0; y < glyph->height(); ++y) {
     for (int dot = 0; dot < glyph->width(); ++dot) {
-      if (glyph->at(dot, y)) page.dots.set(left + dot, top + y);
+      if (glyph->at(dot, y)) page.dots.set((left + dot) * wide, (top + y) * tall);
     }
   }
 }

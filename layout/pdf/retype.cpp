@@ -101,8 +101,10 @@ class Retyper {
   /// until all fits.
   Image arrange() {
     const bool one_pass = !speller_.can_overprint();
-    const RowRules down{one_pass ? six_lpi : Steps{5}, one_pass ? six_lpi : eight_lpi,
-                        Steps::from_inches(options_.length) - (one_pass ? six_lpi : eight_lpi), one_pass};
+    const Steps apart = one_pass ? six_lpi : eight_lpi;
+    RowRules down{one_pass ? six_lpi : Steps{5}, apart, half_line,
+                  Steps::from_inches(options_.length) - apart, one_pass};
+    if (settings_.model->language == Language::model_350) down.unit = down.first = Steps{1};
     const bool free_spacing = settings_.model->type.free_spacing;
     const AcrossRules across{pitches_, free_spacing, one_pass && !free_spacing,
                              Ticks::from_inches(options_.width)};

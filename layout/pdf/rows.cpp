@@ -74,8 +74,7 @@ std::vector<Place> places_for(const Row& row, const Obstacles& obstacles, const 
   std::vector<Place> places;
   for (int index = nearest - reach; index <= nearest + reach; ++index) {
     Place place{rules.unit * index};
-    // No feed reaches the first few steps of a form.
-    const bool reachable = index >= 0 && place.y <= rules.last && (index == 0 || place.y >= half_line);
+    const bool reachable = index >= 0 && place.y <= rules.last && (index == 0 || place.y >= rules.first);
     place.cost = std::pow(points(place.y) - wanted, 2) +
                  (reachable ? 0 : ruinous * static_cast<double>(row.size() + 1));
     for (const Piece* piece : row) place.cost += clash(*piece, points(place.y), obstacles, rules);
@@ -116,7 +115,7 @@ std::vector<Row> place_rows(std::vector<Piece>& pieces, const Obstacles& obstacl
         at + 1 < rows.size() &&
         rows[at + 1].front()->phrase->baseline - rows[at].front()->phrase->baseline < points(rules.apart);
     crowded = below - place.y < rules.apart || (crowded && tight);
-    const bool unreachable = place.y < Steps{} || (place.y > Steps{} && place.y < half_line);
+    const bool unreachable = place.y < Steps{} || (place.y > Steps{} && place.y < rules.first);
     for (Piece* piece : rows[at]) {
       piece->y = place.y;
       piece->dropped = crowded || unreachable || clash(*piece, points(place.y), obstacles, rules) >= ruinous;

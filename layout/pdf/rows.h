@@ -12,6 +12,8 @@ struct RowRules {
   /// Lines start at multiples of this, are at least `apart` from one another, and start no lower than `last`.
   Steps unit;
   Steps apart;
+  /// Below the very top of the form, no feed reaches a line above this.
+  Steps first;
   Steps last;
   /// The whole width of each line must be free of dots.
   bool alone = false;

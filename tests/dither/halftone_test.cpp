@@ -16,7 +16,7 @@ Plane dots_of(int dpi, const std::function<int(int x, int y)>& shade) {
     for (int x = 0; x < 2 * dpi; ++x) row[x] = shade(x, y);
     page.add_row(row, false);
   }
-  return halftone(page, {66, 72, 132, 144});
+  return halftone(page, {66, 72, 132, 144}, {});
 }
 
 int count(const Plane& dots, int left = 0, int top = 0, int right = 132, int bottom = 144) {

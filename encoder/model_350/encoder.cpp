@@ -1,0 +1,67 @@
+#include "encoder/model_350/encoder.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "controller/cram.h"
+#include "encoder/model_350/frame.h"
+#include "encoder/model_350/page_plan.h"
+#include "encoder/model_350/type.h"
+
+namespace centronics {
+
+void Encoder350::print(const Page& page) {
+  if (sink_.cancelled()) return;
+  const long top = step_at(next_form_);
+  next_form_ += page.length;
+  if (settings_.character_generator && !page.runs.empty() && !std::exchange(font_loaded_, true))
+    append_frame(bytes_, font_image());
+  bool marked = false;
+  for (PlacedPass& pass : plan_page(page, settings_)) {
+    if (sink_.cancelled()) break;
+    send(std::move(pass.image), top + pass.step);
+    marked = true;
+    if (bytes_.size() >= worth_a_write) flush();
+  }
+  if (settings_.eject) {
+    feed_to(step_at(next_form_));
+  } else {
+    // The next job starts clear of this one's last line.
+    const long past_ink =
+        marked ? step_ + step_at((page.grid ? page.grid->spacing : six_lpi).inches()) : step_;
+    const long used = sink_.cancelled() ? 0 : top + step_at(page.used.inches());
+    feed_to(std::min(step_at(next_form_), page.grid && !sink_.cancelled() ? used : std::max(past_ink, used)));
+  }
+  flush();
+}
+
+void Encoder350::send(CramImage image, long step) {
+  const auto write = [&](CramImage& frame, long steps) {
+    frame[cram::forward_before] = static_cast<std::uint8_t>(steps & 0xFF);
+    frame[cram::forward_before + 1] = static_cast<std::uint8_t>(steps >> 8);
+    frame[cram::options] = settings_.cut_sheets ? cram::cut_sheet : 0;
+    append_frame(bytes_, frame);
+    step_ += steps;
+  };
+  while (step - step_ > cram::max_steps) {
+    CramImage feed(cram::data);
+    write(feed, cram::max_steps);
+  }
+  write(image, std::max(0L, step - step_));
+}
+
+void Encoder350::feed_to(long step) {
+  if (step > step_) send(CramImage(cram::data), step);
+}
+
+long Encoder350::step_at(double inches) const {
+  return std::lround(inches * steps_an_inch(settings_.cut_sheets));
+}
+
+void Encoder350::flush() {
+  if (!bytes_.empty()) sink_.write(bytes_);
+  bytes_.clear();
+}
+
+}  // namespace centronics

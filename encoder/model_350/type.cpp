@@ -1,0 +1,96 @@
+#include "encoder/model_350/type.h"
+
+#include <algorithm>
+
+#include "controller/cram.h"
+#include "encoder/model_350/font.h"
+
+namespace centronics {
+namespace {
+
+constexpr Ticks column{66};
+
+/// Whatever made the run, no code gets through that the font does not have.
+std::uint8_t printable(char code) {
+  const auto byte = static_cast<std::uint8_t>(code);
+  return (byte >= ' ' && byte <= '~') || byte >= 0xA0 ? byte : '?';
+}
+
+Ticks unexpanded(Ticks pitch) { return is_expanded(pitch) ? Ticks{pitch.count / 2} : pitch; }
+
+/// Specification, 5.2.12.
+std::uint8_t density_of(Ticks pitch) {
+  switch (unexpanded(pitch).count) {
+    case 550: return cram::pitch_12;
+    case 495: return cram::pitch_13_3;
+    case 440: return cram::pitch_15;
+    case 396: return cram::pitch_16_67;
+    default: return cram::pitch_10;
+  }
+}
+
+/// Calls `each(run, cell, code)` for the characters that lie within reach.
+template <typename Each>
+void each_character(const Pass& pass, int reach, Each each) {
+  for (const TextRun* run : pass.runs) {
+    int cell = run->x.rounded(run->pitch);
+    for (const char code : run->codes) {
+      if (cell >= 0 && run->pitch * (cell + 1) <= column * reach) each(*run, cell, printable(code));
+      ++cell;
+    }
+  }
+}
+
+}  // namespace
+
+CramImage font_image() {
+  CramImage image(cram::size);
+  image[cram::density] = cram::load_font;
+  for (std::size_t code = cram::first_code; code < 256; ++code)
+    std::ranges::copy(glyph_350(static_cast<unsigned char>(code)), &image[code * cram::glyph_bytes]);
+  return image;
+}
+
+CramImage character_image(const Pass& pass, bool underlined, int reach) {
+  CramImage image;
+  each_character(pass, reach, [&](const TextRun& run, int cell, std::uint8_t code) {
+    // The head skips nulls and does not underline them (5.2.9.2), but it prints spaces.
+    if (run.underlined != underlined || (code == ' ' && !underlined)) return;
+    image.resize(std::max(image.size(), cram::data + cell + 1));
+    image[cram::data + cell] = code;
+  });
+  if (image.empty()) return image;
+  const Ticks pitch = pass.runs.front()->pitch;
+  image[cram::command] =
+      cram::print | (underlined ? cram::underline : 0) | (is_expanded(pitch) ? cram::expand : 0);
+  image[cram::density] = density_of(pitch);
+  return image;
+}
+
+std::vector<std::uint8_t> character_pins(const Pass& pass, int reach) {
+  std::vector<std::uint8_t> pins(reach);
+  each_character(pass, reach, [&](const TextRun& run, int cell, std::uint8_t code) {
+    const int left = (run.pitch * cell).rounded(column);
+    // In thirds of a column. Seven whole ones would leave no gap between characters above 12 cpi.
+    const int step = (unexpanded(run.pitch) < Ticks{550} ? 2 : 3) * (is_expanded(run.pitch) ? 2 : 1);
+    const DotGlyph& glyph = glyph_350(code);
+    for (int at = 0; at < std::ssize(glyph); ++at) {
+      const int x = left + (at * step + 1) / 3;
+      pins[x] |= glyph[at];
+      if (is_expanded(run.pitch)) pins[x + 2] |= glyph[at];
+    }
+  });
+  return pins;
+}
+
+std::vector<std::uint8_t> underline_pins(const Pass& pass, int reach) {
+  std::vector<std::uint8_t> pins(reach);
+  each_character(pass, reach, [&](const TextRun& run, int cell, std::uint8_t /*code*/) {
+    const int end = (run.pitch * (cell + 1)).rounded(column);
+    for (int x = (run.pitch * cell).rounded(column); x < end && run.underlined; ++x)
+      pins[x] = x % 2 == 0 ? 0x80 : 0;
+  });
+  return pins;
+}
+
+}  // namespace centronics
