@@ -1,5 +1,6 @@
 # Handshakes, which make no system calls.
-centronics_library(links SOURCES sender.cpp serial_link.cpp USES centronics_encoder fmt::fmt)
+centronics_library(links SOURCES gate.cpp picture.cpp sender.cpp serial_link.cpp sprinter_gate.cpp
+  USES centronics_encoder fmt::fmt)
 
 # The parallel handshakes build anywhere; only Linux has the devices.
 centronics_library(parallel SOURCES parallel_port.cpp lp_link.cpp usblp_link.cpp ppdev_link.cpp

@@ -35,6 +35,7 @@ class CupsHost final : public JobHost {
 
   /// Throws JobError.
   std::optional<std::size_t> read(std::span<char> into) override;
+  [[nodiscard]] int copy() const override { return copies_read_; }
   [[nodiscard]] bool cancelled() const override;
   void progress(std::size_t sent, const PrinterStatus& status, bool idle) override;
   void replies(std::string_view bytes) override { channels_.pass_back(bytes); }

@@ -107,6 +107,8 @@ void set_serial(const Setting& setting, SerialSettings& serial) {
 
 SerialSettings factory_settings(const Model& model) {
   if (model.serial.talks) return {.bits = model.serial.bits};
+  // The 350's controller sends XON and XOFF, but would take a status request for a damaged frame.
+  if (model.language == Language::model_350) return {.bits = model.serial.bits, .status = StatusUse::off};
   const bool sprinter = model.language == Language::sprinter;
   return {.bits = model.serial.bits,
           .stop_bits = sprinter ? 2 : 1,
@@ -123,7 +125,7 @@ void check_silent_model(DeviceUri& uri) {
   }
   uri.serial.status = StatusUse::off;
   // A converter in front of a parallel printer may well send XOFF.
-  if (uri.serial.flow == Flow::soft && uri.model->serial.buffer > 0) {
+  if (uri.serial.flow == Flow::soft && uri.model->language == Language::sprinter) {
     refuse(uri.path, fmt::format("has flow=soft, but the {} sends no XOFF. Wire its BUSY line, and use "
                                  "flow=dsr, cts or dcd.",
                                  uri.model->name));

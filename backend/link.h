@@ -53,6 +53,18 @@ struct PrinterStatus {
   bool operator==(const PrinterStatus&) const = default;
 };
 
+/// What a Sprinter's graphics need of a link: each byte within microseconds of the printer's asking.
+class PacedLink {
+ public:
+  virtual ~PacedLink() = default;
+  /// As Link::send, but it does not sleep between bytes and asks for no status.
+  virtual std::size_t rush(std::string_view bytes) = 0;
+  /// Sends nothing for a while. It may end early.
+  virtual void rest(Duration time) = 0;
+  /// Bytes wait on the way, so the time that they take says nothing of the printer.
+  [[nodiscard]] virtual bool has_buffer() const { return false; }
+};
+
 /// One handshake with one printer. It makes no system call of its own, so it can be run against a simulation.
 /// Any call may throw PortError.
 class Link {
@@ -63,6 +75,8 @@ class Link {
   [[nodiscard]] virtual std::size_t piece_size() const = 0;
   /// How many bits of each byte reach the printer.
   [[nodiscard]] virtual int data_bits() const { return 8; }
+  /// Null if the link is too slow for that.
+  virtual PacedLink* paced() { return nullptr; }
 
   /// Sends the first of these bytes if the printer can take them, and returns how many, which may be none.
   /// `place` is where the bytes sent so far have ended.

@@ -19,6 +19,10 @@ bool busy_guards_every_byte(const Model& model) {
 /// Stands in for the ACK that the driver does not wait for.
 constexpr Duration byte_gap = 100us;
 
+/// The Sprinter shows BUSY by then (manual, "Operation of the parallel interface", step 4).
+constexpr Duration time_to_show_busy = 30us;
+constexpr Duration between_quick_looks = 2us;
+
 /// The driver says ENOSPC for paper-out and EIO for a deselected printer. No byte has gone with any of these.
 bool means_not_ready(int error) {
   return error == EAGAIN || error == EINTR || error == ENOSPC || error == EIO;
@@ -46,6 +50,20 @@ std::size_t LpLink::send(std::string_view bytes, Boundary /*place*/) {
   }
   port_.sleep(next_look(clock_.now() - last_taken_));
   return 0;
+}
+
+std::size_t LpLink::rush(std::string_view bytes) {
+  const Duration deadline = clock_.now() + longest_wait;
+  std::size_t count = 0;
+  while (count < bytes.size() && clock_.now() < deadline) {
+    lines_ = wired_lines(port_.lines(), model_);
+    const Written written = lines_.ready() ? port_.write(bytes.substr(count, 1)) : Written{};
+    if (written.error != 0 && !means_not_ready(written.error)) throw port_failure(device_, written.error);
+    count += written.count;
+    if (written.count > 0) last_taken_ = clock_.now();
+    port_.spin(written.count > 0 ? time_to_show_busy : between_quick_looks);
+  }
+  return count;
 }
 
 bool LpLink::drain(Boundary /*place*/) {

@@ -5,7 +5,7 @@
 namespace centronics {
 
 /// The kernel's `lp` driver strobes each byte when BUSY is low. It never looks at ACK.
-class LpLink final : public Link {
+class LpLink final : public Link, public PacedLink {
  public:
   LpLink(LpPort& port, const Clock& clock, const Model& model, std::string device);
 
@@ -14,6 +14,10 @@ class LpLink final : public Link {
   bool drain(Boundary place) override;
   [[nodiscard]] PrinterStatus status() const override { return lines_.status(); }
   std::string take_warning() override;
+
+  PacedLink* paced() override { return this; }
+  std::size_t rush(std::string_view bytes) override;
+  void rest(Duration time) override { port_.sleep(time); }
 
  private:
   LpPort& port_;

@@ -109,9 +109,8 @@ void print(std::span<char*> arguments) {
   give_up_root();
 
   const JobOptions options = usable_options(*uri.model, queue.defaults, arguments[5]);
-  const auto follower = make_follower(options.print, feed_length(options.form()));
   CupsHost host(std::move(input), copies, channels, clock);
-  send_job(host, *link, *follower, clock);
+  send_job(host, *link, options.print, feed_length(options.form()), clock);
 }
 
 /// CUPS_BACKEND_FAILED is never the answer, since a queue's error policy may then throw the job away.

@@ -31,6 +31,12 @@ void sleep_unless_signalled(Duration time) {
   nanosleep(&span, nullptr);
 }
 
+void spin_for(Duration time) {
+  const auto end = std::chrono::steady_clock::now() + time;
+  while (std::chrono::steady_clock::now() < end) {
+  }
+}
+
 class OpenPort {
  public:
   OpenPort(int descriptor, std::string device) : descriptor_(descriptor), device_(std::move(device)) {}
@@ -79,6 +85,7 @@ class SystemLp final : public LpPort {
   ~SystemLp() override { ioctl(port_.descriptor(), LPABORT, static_cast<unsigned long>(flags_ & LP_ABORT)); }
 
   Written write(std::string_view bytes) override { return port_.write(bytes); }
+  void spin(Duration time) override { spin_for(time); }
   void sleep(Duration time) override { sleep_unless_signalled(time); }
 
   PrinterLines lines() override {
@@ -174,12 +181,7 @@ class SystemPins final : public PinPort {
 
   void await_acknowledge(Duration most) override { static_cast<void>(port_.await(POLLIN, most)); }
 
-  void spin(Duration time) override {
-    const auto end = std::chrono::steady_clock::now() + time;
-    while (std::chrono::steady_clock::now() < end) {
-    }
-  }
-
+  void spin(Duration time) override { spin_for(time); }
   void sleep(Duration time) override { sleep_unless_signalled(time); }
 
  private:
@@ -195,6 +197,7 @@ class OwningLink final : public Link {
 
   [[nodiscard]] std::size_t piece_size() const override { return link_.piece_size(); }
   std::size_t send(std::string_view bytes, Boundary place) override { return link_.send(bytes, place); }
+  PacedLink* paced() override { return link_.paced(); }
   bool drain(Boundary place) override { return link_.drain(place); }
   [[nodiscard]] PrinterStatus status() const override { return link_.status(); }
   std::string take_warning() override { return link_.take_warning(); }

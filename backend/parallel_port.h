@@ -38,6 +38,8 @@ class LpPort {
   virtual ~LpPort() = default;
   virtual Written write(std::string_view bytes) = 0;
   virtual PrinterLines lines() = 0;
+  /// For microseconds. It never ends early.
+  virtual void spin(Duration time) = 0;
   virtual void sleep(Duration time) = 0;
 };
 

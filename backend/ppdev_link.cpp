@@ -30,10 +30,16 @@ PpdevLink::PpdevLink(PinPort& port, const Clock& clock, const Model& model, std:
 }
 
 std::size_t PpdevLink::send(std::string_view bytes, Boundary /*place*/) {
+  return transfer(bytes, Waiting::asleep);
+}
+
+std::size_t PpdevLink::rush(std::string_view bytes) { return transfer(bytes, Waiting::spinning); }
+
+std::size_t PpdevLink::transfer(std::string_view bytes, Waiting waiting) {
   const Duration deadline = clock_.now() + longest_wait;
   std::size_t count = 0;
-  while (count < bytes.size() && clock_.now() < deadline && await_acknowledge(deadline) &&
-         await_ready(deadline)) {
+  while (count < bytes.size() && clock_.now() < deadline && await_acknowledge(deadline, waiting) &&
+         await_ready(deadline, waiting)) {
     strobe(bytes[count++]);
   }
   return count;
@@ -48,7 +54,7 @@ bool PpdevLink::drain(Boundary /*place*/) {
   return true;
 }
 
-bool PpdevLink::await_acknowledge(Duration deadline) {
+bool PpdevLink::await_acknowledge(Duration deadline, Waiting waiting) {
   while (acknowledge_due_) {
     // Read before the ACK is looked for, so that a host that stalls here does not blame the printer.
     const Duration now = clock_.now();
@@ -68,18 +74,22 @@ bool PpdevLink::await_acknowledge(Duration deadline) {
                                   device_));
     }
     if (now >= deadline) return false;
-    port_.await_acknowledge(deadline - now);
+    if (waiting == Waiting::spinning) {
+      port_.spin(pulse_time);
+    } else {
+      port_.await_acknowledge(deadline - now);
+    }
   }
   return true;
 }
 
-bool PpdevLink::await_ready(Duration deadline) {
+bool PpdevLink::await_ready(Duration deadline, Waiting waiting) {
   for (int looks = 0;; ++looks) {
     lines_ = wired_lines(port_.lines(), model_);
     if (lines_.ready()) return true;
     const Duration now = clock_.now();
     if (now >= deadline) return false;
-    if (looks < quick_looks) {
+    if (looks < quick_looks || waiting == Waiting::spinning) {
       port_.spin(pulse_time);
     } else {
       port_.sleep(next_look(now - strobed_at_));

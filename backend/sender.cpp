@@ -1,9 +1,10 @@
 #include "backend/sender.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <vector>
+
+#include "backend/gate.h"
+#include "backend/picture.h"
 
 namespace centronics {
 namespace {
@@ -12,26 +13,33 @@ using namespace std::chrono_literals;
 
 /// How long a job that is being stopped waits for a printer that takes nothing. One that says that it is only
 /// working through its buffer gets longer, but less than the 30 s after which CUPS kills a backend.
-Duration patience(const PrinterStatus& status) {
+/// So does a 350, which says nothing, and takes 4 s over one band.
+Duration patience(const PrinterStatus& status, const Model& model) {
   if (status.paper_out || status.deselected) return 2s;
-  return status.known ? 20s : 5s;
+  return status.known || model.language == Language::model_350 ? 20s : 5s;
 }
 
 class Sender {
  public:
-  Sender(JobHost& host, Link& link, Follower& follower, const Clock& clock)
-      : host_(host), link_(link), follower_(follower), clock_(clock) {}
+  Sender(JobHost& host, Link& link, const PrintSettings& settings, double form_length, const Clock& clock)
+      : host_(host),
+        link_(link),
+        model_(*settings.model),
+        gate_(make_gate(*settings.model, link)),
+        follower_(make_follower(settings, form_length)),
+        clock_(clock) {}
 
   Delivery run() {
     // A sequence is finished even after a cancel.
     while ((!stopping() || place_ == Boundary::inside_sequence) && !out_of_patience() && fetch()) {
-      if (!held_.empty() && !send(next_piece())) return abandon();
+      if (held_.empty()) continue;
+      if (!(parcel_.kind == Parcel::Kind::picture ? plot() : send(next_piece()))) return abandon();
     }
     if (!stopping()) drain(true);
     if (!stopping()) return Delivery::whole;
 
     // What is read but unsent is dropped, and the paper is brought to the next form.
-    const std::string closing = sent_ > 0 ? follower_.closing() : "";
+    const std::string closing = sent_ > 0 ? follower_->closing() : "";
     held_ = closing;
     closing_ = true;
     while (!held_.empty()) {
@@ -49,29 +57,64 @@ class Sender {
   }
 
   bool out_of_patience() {
-    return stopping() && clock_.now() - waiting_since_.value_or(Duration{}) > patience(link_.status());
+    return stopping() &&
+           clock_.now() - waiting_since_.value_or(Duration{}) > patience(link_.status(), model_);
   }
 
   /// False at the end of the job.
   bool fetch() {
     if (!held_.empty()) return true;
+    if (gate_->cleared().empty()) return !ended_ && read();
+    parcel_ = std::move(gate_->cleared().front());
+    gate_->cleared().pop_front();
+    if (parcel_.kind == Parcel::Kind::mark) {
+      sent_ += parcel_.bytes.size();
+    } else {
+      held_ = parcel_.bytes;
+    }
+    return true;
+  }
+
+  /// False if the job is refused.
+  bool read() {
     const auto count = host_.read(buffer_);
     if (!count) {
       report(sent_ == 0 || link_.drain(place_));
       return true;
     }
-    held_ = {buffer_.data(), *count};
-    const auto too_wide = [bits = link_.data_bits()](char byte) {
-      return static_cast<unsigned char>(byte) >> bits != 0;
-    };
-    if (const auto* wide = std::ranges::find_if(held_, too_wide); wide != held_.end()) {
-      refusal_ = fmt::format(
-          "The job has the byte 0x{:02X}, which a {}-bit link cannot carry. Set the printer and the device "
-          "URI to bits=8, or print the file without -o raw.",
-          static_cast<unsigned char>(*wide), link_.data_bits());
-      return false;
+    ended_ = *count == 0;
+    const std::string_view bytes{buffer_.data(), *count};
+    try {
+      if (std::exchange(copy_, host_.copy()) != host_.copy() || ended_) gate_->end_copy();
+      gate_->take(bytes);
+      check_width(bytes, link_.data_bits());
+    } catch (const PortError& error) {
+      refusal_ = error.what();
     }
-    return *count > 0;
+    if (const std::string warning = gate_->take_warning(); !warning.empty()) host_.warn(warning);
+    return refusal_.empty();
+  }
+
+  /// False if a job that is being stopped ran out of patience.
+  bool plot() {
+    const std::string_view block = std::exchange(held_, {});
+    const auto waiting = [this] {
+      report(false);
+      return !out_of_patience();
+    };
+    const Plotted plotted = send_picture(block, link_, clock_, {[this] { return stopping(); }, waiting});
+    for (const char byte : block.substr(0, plotted.count)) follower_->follow(byte);
+    follower_->pause();
+    place_ = Boundary::line_end;
+    sent_ += plotted.count;
+    if (waiting_since_ && !plotted.stuck) waiting_since_ = clock_.now();
+    if (plotted.late) {
+      host_.warn(
+          "A byte of graphics came late, so some rows of the picture are missing. Give the computer less to "
+          "do, or lower PrintSpeed. Check the top of form.");
+    }
+    report(false);
+    return !plotted.stuck;
   }
 
   /// Pieces end between sequences where they can, since only there can a waiting link ask for the status.
@@ -80,7 +123,7 @@ class Sender {
     const std::size_t wanted = link_.piece_size();
     std::size_t size = 0;
     do {
-      place_ = follower_.follow(held_[size++]);
+      place_ = follower_->follow(held_[size++]);
     } while (size < held_.size() && place_ != Boundary::line_end &&
              size < wanted * (place_ == Boundary::inside_sequence ? 2 : 1));
     const std::string_view piece = held_.substr(0, size);
@@ -137,9 +180,15 @@ class Sender {
 
   JobHost& host_;
   Link& link_;
-  Follower& follower_;
+  const Model& model_;
+  std::unique_ptr<Gate> gate_;
+  std::unique_ptr<Follower> follower_;
   const Clock& clock_;
   std::vector<char> buffer_ = std::vector<char>(1 << 16);
+  int copy_ = 0;
+  bool ended_ = false;
+  Parcel parcel_;
+  /// What is unsent of it.
   std::string_view held_;
   std::size_t sent_ = 0;
   /// Where the current piece begins and ends.
@@ -154,8 +203,9 @@ class Sender {
 
 }  // namespace
 
-Delivery send_job(JobHost& host, Link& link, Follower& follower, const Clock& clock) {
-  return Sender(host, link, follower, clock).run();
+Delivery send_job(JobHost& host, Link& link, const PrintSettings& settings, double form_length,
+                  const Clock& clock) {
+  return Sender(host, link, settings, form_length, clock).run();
 }
 
 }  // namespace centronics

@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include "backend/link.h"
-#include "encoder/follower.h"
+#include "encoder/settings.h"
 
 namespace centronics {
 
@@ -19,6 +19,8 @@ class JobHost {
   /// The next printer-ready bytes; 0 at the end, or nothing if none came within `longest_wait`. It must go on
   /// working after a cancel, so that a sequence can be finished.
   virtual std::optional<std::size_t> read(std::span<char> into) = 0;
+  /// Which copy of a raw file the last bytes read belong to. No read() spans two.
+  [[nodiscard]] virtual int copy() const { return 0; }
   [[nodiscard]] virtual bool cancelled() const = 0;
 
   /// Called several times a second at least, so keep it cheap. `sent` counts the job's bytes, and `idle` says
@@ -37,7 +39,9 @@ enum class Delivery : std::uint8_t {
 };
 
 /// Sends a job, and returns only when the printer has all of it. It waits for as long as the printer is busy
-/// or out of paper. Throws PortError.
-Delivery send_job(JobHost& host, Link& link, Follower& follower, const Clock& clock);
+/// or out of paper. What could harm the model is never sent. `form_length`, in inches, is for a job that is
+/// cut short. Throws PortError.
+Delivery send_job(JobHost& host, Link& link, const PrintSettings& settings, double form_length,
+                  const Clock& clock);
 
 }  // namespace centronics

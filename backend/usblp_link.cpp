@@ -23,7 +23,16 @@ std::size_t UsblpLink::send(std::string_view bytes, Boundary /*place*/) {
   // A printer that is taking bytes is ready, whatever a doubtful cable says.
   if (!believed_) status_ = {};
   status_.busy = false;
+  return submit(bytes);
+}
 
+std::size_t UsblpLink::rush(std::string_view bytes) {
+  const UsblpPort::Transfer transfer = port_.await_transfer(longest_wait);
+  if (transfer == UsblpPort::Transfer::unplugged) throw unplugged();
+  return transfer == UsblpPort::Transfer::done ? submit(bytes) : 0;
+}
+
+std::size_t UsblpLink::submit(std::string_view bytes) {
   const Written written = port_.write(bytes);
   if (written.error == ENODEV) throw unplugged();
   // Even EINTR is a failure: the driver may have submitted the bytes, and a second try would double them.

@@ -7,7 +7,7 @@
 namespace centronics {
 
 /// A USB-to-parallel cable does the handshake itself. One transfer is in flight at a time.
-class UsblpLink final : public Link {
+class UsblpLink final : public Link, public PacedLink {
  public:
   UsblpLink(UsblpPort& port, const Clock& clock, const Model& model, std::string device);
 
@@ -17,7 +17,13 @@ class UsblpLink final : public Link {
   [[nodiscard]] PrinterStatus status() const override { return status_; }
   std::string take_warning() override { return std::exchange(warning_, {}); }
 
+  PacedLink* paced() override { return this; }
+  std::size_t rush(std::string_view bytes) override;
+  void rest(Duration time) override { port_.sleep(time); }
+  [[nodiscard]] bool has_buffer() const override { return true; }
+
  private:
+  std::size_t submit(std::string_view bytes);
   bool transfer_is_done();
   void ask_status();
   [[nodiscard]] PortError unplugged() const;

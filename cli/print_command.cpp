@@ -39,6 +39,7 @@ class TerminalHost final : public JobHost {
     return count;
   }
 
+  [[nodiscard]] int copy() const override { return static_cast<int>((offset_ - 1) / size_); }
   [[nodiscard]] bool cancelled() const override { return cancel_requested(); }
 
   void progress(std::size_t sent, const PrinterStatus& status, bool /*idle*/) override {
@@ -90,8 +91,7 @@ int print_command(JobArguments arguments, const std::string& device, bool raw) {
 
   const SystemClock clock;
   const auto link = open_link(uri, clock);
-  const auto follower = make_follower(options.print, feed_length(options.form()));
-  const Delivery delivery = send_job(host, *link, *follower, clock);
+  const Delivery delivery = send_job(host, *link, options.print, feed_length(options.form()), clock);
   if (delivery == Delivery::cancelled) tell("Cancelled. The printer will stop at the top of a form.");
   return delivery == Delivery::whole ? 0 : 1;
 }

@@ -4,6 +4,7 @@
 
 #include "encoder/ansi_follower.h"
 #include "encoder/codes.h"
+#include "encoder/model_350/follower.h"
 #include "encoder/sprinter_follower.h"
 
 namespace centronics {
@@ -65,6 +66,7 @@ std::unique_ptr<Follower> make_follower(const PrintSettings& settings, double fo
   switch (settings.model->language) {
     case Language::model_703: return std::make_unique<Follower703>(settings, form_length);
     case Language::sprinter: return std::make_unique<SprinterFollower>(settings, form_length);
+    case Language::model_350: return std::make_unique<Follower350>(settings, form_length);
     case Language::ansi: break;
   }
   return std::make_unique<AnsiFollower>(settings, form_length);

@@ -23,6 +23,8 @@ class Follower {
  public:
   virtual ~Follower() = default;
   virtual Boundary follow(char byte) = 0;
+  /// The sender has paused, which ends a Sprinter's graphics.
+  virtual void pause() {}
   /// The bytes that end a job cut short here, and leave the printer in plain text at the top of a form.
   [[nodiscard]] virtual std::string closing() = 0;
 };

@@ -6,13 +6,10 @@ namespace centronics {
 
 void LineEncoder::print(const Page& page) {
   if (sink_.cancelled()) return;
-  finish_form();
   const Steps step = spacing_.steps;
   const Steps inked = page.runs.empty() ? step : page.runs.back().y + step;
-  lines_ = ruler_.next(page.length * spacing_.lines_per_inch * step.inches(), step, inked) / step;
+  lines_ = open_form(page, step, inked) / step;
   line_ = 0;
-  begin_form(lines_);
-  started_ = true;
   for (int line = 0; line < lines_ && !sink_.cancelled(); ++line) {
     const auto runs = runs_between(page, step * line, step * (line + 1));
     if (runs.empty()) continue;
@@ -27,6 +24,15 @@ void LineEncoder::print(const Page& page) {
     finish_form();
   }
   flush();
+}
+
+Steps LineEncoder::open_form(const Page& page, Steps unit, Steps least) {
+  finish_form();
+  const Steps length =
+      ruler_.next(page.length * spacing_.lines_per_inch * spacing_.steps.inches(), unit, least);
+  begin_form(length / spacing_.steps);
+  started_ = true;
+  return length;
 }
 
 void LineEncoder::finish() { flush(); }

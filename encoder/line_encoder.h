@@ -12,7 +12,7 @@ namespace centronics {
 /// them.
 class LineEncoder : public Encoder {
  public:
-  void print(const Page& page) final;
+  void print(const Page& page) override;
   void finish() override;
 
  protected:
@@ -27,7 +27,13 @@ class LineEncoder : public Encoder {
   /// `lines` are left of the form, and there may be none.
   virtual void end_form(int lines) { feed(lines); }
 
+  /// Ends the form in hand and starts the page's. Returns its length: a multiple of `unit`, and at least
+  /// `least`.
+  Steps open_form(const Page& page, Steps unit, Steps least);
+  void flush();
+
   [[nodiscard]] bool started() const { return started_; }
+  [[nodiscard]] bool cancelled() const { return sink_.cancelled(); }
 
   PrintSettings settings;
   std::string bytes;
@@ -35,7 +41,6 @@ class LineEncoder : public Encoder {
  private:
   void feed_to(int line);
   void finish_form();
-  void flush();
 
   ByteSink& sink_;
   LineSpacing spacing_;

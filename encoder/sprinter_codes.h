@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <string>
+#include <string_view>
 
 #include "encoder/codes.h"
 
@@ -10,8 +11,24 @@ namespace centronics::sprinter {
 constexpr int rows_per_inch = 72;
 constexpr int line_rows = 10;
 constexpr char power_up_speed = 4;
+constexpr char slowest_speed = 2;
 /// As far as its own FF goes on a roll, which brings the last line past the tearing edge.
 constexpr int tear_off_lines = 8;
+
+constexpr char start_graphics = 0x07;
+constexpr std::size_t row_bytes = 40;
+constexpr int byte_dots = 7;
+constexpr int row_dots = 280;
+/// The blank rows that pass while the mechanism comes up to speed.
+constexpr int starting_rows = 2;
+/// In a file, where a row would begin, this stands for the pause that ends graphics.
+constexpr std::string_view pause_mark = "\x10\x04\x10\x04";
+
+/// The manual's "action codes".
+constexpr bool is_command(char byte) {
+  return byte == start_graphics || (byte >= code::line_feed && byte <= code::carriage_return) ||
+         (byte >= code::set_page_length && byte <= code::set_speed);
+}
 
 /// LF would be absorbed after a CR, and what FF does depends on a switch. A count of 7 is avoided because, if
 /// its VT were ever lost, it would start graphics.

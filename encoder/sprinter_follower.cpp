@@ -9,6 +9,10 @@
 namespace centronics {
 
 Boundary SprinterFollower::follow(char byte) {
+  if (plotted_) {
+    if (++*plotted_ % sprinter::row_bytes == 0) ++rows_;
+    return Boundary::inside_sequence;
+  }
   byte = static_cast<char>(byte & 0x7F);
   const char line_end = std::exchange(line_end_, 0);
   if (const char command = std::exchange(command_, 0)) {
@@ -20,6 +24,11 @@ Boundary SprinterFollower::follow(char byte) {
     case code::vertical_tab:
     case code::set_speed:
     case code::set_page_length: command_ = byte; return Boundary::inside_sequence;
+    case sprinter::start_graphics:
+      plotted_ = 0;
+      rows_ += sprinter::starting_rows;
+      holds_text_ = false;
+      return Boundary::inside_sequence;
     case code::form_feed:
       rows_ += static_cast<long>(sprinter::line_rows) * sprinter::tear_off_lines;
       return Boundary::line_end;

@@ -10,6 +10,8 @@ class SprinterFollower final : public Follower {
       : settings_(settings), form_length_(form_length) {}
 
   Boundary follow(char byte) override;
+  void pause() override { plotted_.reset(); }
+  /// In graphics, a pause must come first.
   [[nodiscard]] std::string closing() override;
 
  private:
@@ -20,6 +22,8 @@ class SprinterFollower final : public Follower {
   /// The code whose argument comes next, and the line end that could absorb a different one; or 0.
   char command_ = 0;
   char line_end_ = 0;
+  /// In graphics: the bytes since BEL.
+  std::optional<std::size_t> plotted_;
   bool holds_text_ = false;
   bool slowed_ = false;
 };

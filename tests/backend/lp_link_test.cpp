@@ -13,6 +13,7 @@ struct Lp : Bench, LpPort {
   int failure = 0;
 
   PrinterLines lines() override { return printer_lines(); }
+  void spin(Duration span) override { time += span; }
   void sleep(Duration span) override { pass(span); }
 
   Written write(std::string_view bytes) override {

@@ -87,7 +87,7 @@ struct Bench : Clock, JobHost {
 
   Delivery send_over(Link& link, const std::string& job) {
     unread = job;
-    return send_job(*this, link, *make_follower({.model = model}, 11), *this);
+    return send_job(*this, link, {.model = model}, 11, *this);
   }
 
   /// Returns a job, of any bytes in short lines.
@@ -98,6 +98,8 @@ struct Bench : Clock, JobHost {
     if (one_in(5)) paper_out_until = time + 2s;
     std::string job(1 + random() % 300, '\n');
     for (char& byte : job) byte = one_in(40) ? '\n' : static_cast<char>(random());
+    // A BEL would start graphics.
+    if (sprinter()) std::ranges::replace_if(job, [](char byte) { return (byte & 0x7F) == 7; }, '.');
     return job;
   }
 

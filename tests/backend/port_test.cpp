@@ -43,6 +43,9 @@ BOOST_AUTO_TEST_CASE(a_bare_uri_gets_the_models_factory_settings) {
   const SerialSettings ansi = parse("/dev/a").serial;
   BOOST_TEST((ansi.baud == 9600 && ansi.bits == 7 && ansi.parity == Parity::none && ansi.busy_high));
   BOOST_TEST((ansi.flow == Flow::soft && ansi.status == StatusUse::if_answered && !ansi.one_line_buffer));
+  const SerialSettings controller = parse("/dev/a?model=350&status=auto").serial;
+  BOOST_TEST((controller.bits == 8 && controller.parity == Parity::none && controller.flow == Flow::soft));
+  BOOST_TEST((controller.status == StatusUse::off));
   const SerialSettings sprinter = parse("/dev/a?model=sprinter40").serial;
   BOOST_TEST(
       (sprinter.bits == 8 && sprinter.stop_bits == 2 && sprinter.flow == Flow::dsr && !sprinter.busy_high));

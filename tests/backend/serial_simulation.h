@@ -144,7 +144,7 @@ struct Host : JobHost {
 
 inline Delivery deliver(Host& host, Bench& bench, const PrintSettings& printer = {}) {
   SerialLink link(bench, bench, bench.settings, "/dev/simulated");
-  return send_job(host, link, *make_follower(printer, 11), bench);
+  return send_job(host, link, printer, 11, bench);
 }
 
 }  // namespace serial_simulation
