@@ -41,7 +41,7 @@ void SprinterGate::take_text(char byte) {
     if (command == code::vertical_tab) meter_.add_blank(seen * sprinter::line_rows);
     // What another number does is not documented, so the strictest limit holds.
     if (command == code::set_speed)
-      speed_ = seen == 3 || seen == sprinter::slowest_speed ? seen : sprinter::power_up_speed;
+      speed_ = seen == 3 || seen == sprinter::slowest_speed ? byte & 0x7F : int{sprinter::power_up_speed};
   } else if (seen == sprinter::start_graphics) {
     if (!parallel_) {
       refuse(

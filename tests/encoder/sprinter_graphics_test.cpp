@@ -27,7 +27,7 @@ Page black_page(int rows) {
 /// Stripes of any height and any shade.
 Page any_page(std::mt19937& random) {
   const int height = 1 + static_cast<int>(random() % 150);
-  Page page{.length = (height + (random() % 2 == 0 ? 0 : random() % 40)) / 72.0 + 0.15,
+  Page page{.length = (height + (random() % 2 == 0 ? 0 : static_cast<int>(random() % 40))) / 72.0 + 0.15,
             .dots = Bitmap(random() % 4 == 0 ? 1 + static_cast<int>(random() % 300) : 280, height)};
   const unsigned stripe = 1 + random() % 60;
   unsigned shade = 100;
@@ -73,7 +73,7 @@ BOOST_AUTO_TEST_CASE(a_row_is_forty_bytes_with_bit_6_leftmost_and_the_block_runs
 }
 
 BOOST_AUTO_TEST_CASE(no_picture_and_no_option_breaks_the_limits_or_leaves_a_command_after_a_late_byte) {
-  std::mt19937 random(40);
+  std::mt19937 random(40);  // NOLINT(bugprone-random-generator-seed): runs must repeat.
   for (int round = 0; round < 150; ++round) {
     BOOST_TEST_INFO_SCOPE("round " << round);
     PrintSettings settings = sprinter(random() % 2 == 0);
