@@ -34,6 +34,21 @@ bool copy_dot_for_dot(const Greymap& page, const Axis& across, const Axis& down,
   return true;
 }
 
+/// A tint's dots would join up with the letters on it.
+void clear_round_strokes(const Plane& strokes, Plane& shades) {
+  const auto is_tint = [](Shade shade) { return shade > haze && shade <= darkest_tint; };
+  for (int y = 0; y < shades.height; ++y) {
+    Shade* shade = shades.row(y);
+    if (std::count_if(shade, shade + shades.width, is_tint) == 0) continue;
+    for (int near = std::max(0, y - 1); near <= std::min(shades.height - 1, y + 1); ++near) {
+      for (int x = 0; x < shades.width; ++x) {
+        if (strokes.row(near)[x] == 0) continue;
+        std::replace_if(shade + std::max(0, x - 2), shade + std::min(shades.width, x + 3), is_tint, 0);
+      }
+    }
+  }
+}
+
 }  // namespace
 
 Plane halftone(const Greymap& page, const Grid& grid, const Method& method) {
@@ -47,6 +62,7 @@ Plane halftone(const Greymap& page, const Grid& grid, const Method& method) {
         method.dither == Dither::photo ? Layers{{}, resample(page, grid).mean} : separate(page, grid);
     draw_strokes(std::move(layers.ink), across, down, dots);
     shades = std::move(layers.shades);
+    clear_round_strokes(dots, shades);
   }
   if (method.adjacency == Adjacency::forbidden) space_strokes(dots);
   if (method.adjacency == Adjacency::avoided_where_unseen) space_rules(dots);

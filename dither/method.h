@@ -23,7 +23,7 @@ struct Method {
   Dither dither = Dither::mixed;
   Adjacency adjacency = Adjacency::free;
   /// The width of a dot on the paper, in inches: a pin's mark of 0.016 and a little spread of the ink.
-  double dot_size = 0.0173;
+  double dot_size = 0.0174;
 };
 
 }  // namespace centronics

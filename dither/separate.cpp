@@ -13,7 +13,6 @@ namespace {
 constexpr Shade no_ink = 255;
 
 constexpr Shade palest_solid = 230;
-constexpr Shade darkest_tint = 100;
 /// On bare paper even a pale hairline is a line. On a tint it must stand out well, or it is a picture's
 /// detail.
 constexpr Shade contrast_on_paper = 30;

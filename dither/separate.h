@@ -8,6 +8,9 @@
 
 namespace centronics {
 
+/// Nothing darker is taken for a background to letters.
+constexpr Shade darkest_tint = 100;
+
 /// Inked pixels in one row of a Greymap, from `left` up to but not including `right`.
 struct InkRun {
   std::int16_t y = 0;

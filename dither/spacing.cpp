@@ -9,7 +9,38 @@ int ink_at(const Plane& dots, int x, int y) {
   return x >= 0 && x < dots.width && y >= 0 && y < dots.height ? dots.row(y)[x] : 0;
 }
 
-/// Keeps every second dot of each run that `is_chosen(y, left, right)`.
+/// Keeps the dots of a run that do most for the letter: those in upright strokes, and those that join a
+/// slope.
+void thin_run(const Plane& whole, int y, int left, int right, Plane& dots) {
+  const auto worth = [&](int x) {
+    const auto ink = [&](int across, int down) { return ink_at(whole, x + across, y + down); };
+    const int outward = x == left ? -1 : x == right - 1 ? 1 : 0;
+    const int joins = outward == 0 ? 0 : ink(outward, -1) + ink(outward, 1);
+    // A stroke that only begins or ends here reads better with its dot beside it, which rounds the corner.
+    const int upright = ink(0, -1) + ink(0, 1);
+    return 10 + 3 * joins + (upright == 2 ? 4 : -2 * upright);
+  };
+  // The best choice that ends with each dot, which follows the one before at two columns or, at a price,
+  // three.
+  constexpr int price_of_a_gap = 2;
+  struct Choice {
+    int worth = 0;
+    int previous = -1;
+  };
+  std::vector<Choice> best(right - left);
+  for (int at = 0; at < right - left; ++at) {
+    if (at >= 2) best[at] = {best[at - 2].worth, at - 2};
+    if (at >= 3 && best[at - 3].worth - price_of_a_gap > best[at].worth)
+      best[at] = {best[at - 3].worth - price_of_a_gap, at - 3};
+    best[at].worth += worth(left + at);
+  }
+  std::fill(dots.row(y) + left, dots.row(y) + right, 0);
+  const int last = right - left - 1;
+  for (int at = best[last].worth > best[last - 1].worth ? last : last - 1; at >= 0; at = best[at].previous)
+    dots.row(y)[left + at] = 1;
+}
+
+/// Thins each run that `is_chosen(y, left, right)`.
 template <typename IsChosen>
 void space_runs(Plane& dots, IsChosen is_chosen) {
   const Plane whole = dots;
@@ -19,14 +50,7 @@ void space_runs(Plane& dots, IsChosen is_chosen) {
       left = static_cast<int>(std::find(row + left, row + dots.width, 1) - row);
       right = static_cast<int>(std::find(row + left, row + dots.width, 0) - row);
       if (right - left < 2 || !is_chosen(whole, y, left, right)) continue;
-      // An odd run keeps both ends. An even one keeps the dots that best carry on the strokes above and
-      // below.
-      int liking_for_second = 0;
-      for (int x = left; x < right && (right - left) % 2 == 0; ++x) {
-        const int support = 2 * ink_at(dots, x, y - 1) + ink_at(whole, x, y - 1) + ink_at(whole, x, y + 1);
-        liking_for_second += (x - left) % 2 == 1 ? support : -support;
-      }
-      for (int x = left + (liking_for_second > 0 ? 0 : 1); x < right; x += 2) row[x] = 0;
+      thin_run(whole, y, left, right, dots);
     }
   }
 }

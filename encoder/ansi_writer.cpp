@@ -81,10 +81,13 @@ void AnsiWriter::enter_graphics() {
 void AnsiWriter::print_band(std::span<const std::uint8_t> band) {
   enter_graphics();
   if (!settings_.half_columns) {
-    for (int strike = 0; strike < settings_.strikes(); ++strike) print_columns(band, false);
+    // A pass that fills the line has no CR, so only the last may.
+    if (settings_.strikes() == 2)
+      print_columns(band.first(std::min<std::size_t>(band.size(), full_graphics_line - 1)), false);
+    print_columns(band, false);
     return;
   }
-  for (const bool shifted : {false, true}) {
+  for (const bool shifted : {true, false}) {
     std::vector<std::uint8_t> columns;
     for (std::size_t x = shifted ? 1 : 0; x < band.size(); x += 2) columns.push_back(band[x]);
     // Shifted, the last column would lie past the end of the line.

@@ -4,6 +4,7 @@
 
 #include <cstdlib>
 #include <new>
+#include <utility>
 
 #include "filters/cancel.h"
 #include "filters/queue_ppd.h"
@@ -54,6 +55,11 @@ int run_filter(std::span<char*> arguments, const std::function<bool(std::string_
     File output = File::standard_output();
     FileSink sink(output);
     CupsReporter reporter;
+    const std::string_view device = environment("DEVICE_URI");
+    if (!device.empty() && !device.starts_with("centronics:") &&
+        std::exchange(options.print.slow_for_black, false))
+      reporter.warn(
+          "Dark pictures are lightened: only a centronics: device can pause to slow the printer down.");
     Job(options, sink, reporter).run(input, read);
     return 0;
   } catch (const std::bad_alloc&) {

@@ -88,7 +88,12 @@ void read_350_options(const OptionReader& reader, JobOptions& options) {
   }
   const bool hurried = mode == GraphicsMode::automatic && options.print.quality == Quality::draft;
   if (hurried) mode = GraphicsMode::non_apa;
-  if (mode == GraphicsMode::non_apa) options.halftoning.adjacency = Adjacency::forbidden;
+  if (mode == GraphicsMode::non_apa) {
+    options.halftoning.adjacency = Adjacency::forbidden;
+    // Whoever takes the lighter look wants speed.
+    if (reader.choice("PrintDirection") == "Auto")
+      options.print.both_ways = options.print.quality != Quality::high;
+  }
   if (mode == GraphicsMode::automatic && options.print.quality == Quality::normal)
     options.halftoning.adjacency = Adjacency::avoided_where_unseen;
 }

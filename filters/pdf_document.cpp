@@ -81,7 +81,8 @@ void print_type_and_graphics(File& pdf, Job& job, Tally& tally) {
   }
 }
 
-void print_text_alone(File& pdf, Job& job, Tally& tally) {
+/// False, with nothing printed, if there are pages and none has text.
+bool print_text_alone(File& pdf, Job& job, Tally& tally) {
   const JobOptions& options = job.options();
   const pdf::Witness witness = call_witness();
   Speller speller(options.print, false, nullptr);
@@ -99,6 +100,7 @@ void print_text_alone(File& pdf, Job& job, Tally& tally) {
   PdfRenderer renderer(pdf, options);
   bool any_text = false;
   bool any_page = false;
+  bool incomplete = false;
   for (auto drawn = renderer.next(); drawn && !job.cancelled(); drawn = renderer.next()) {
     const Form size = size_of(drawn->whole);
     const Form form = options.loaded_form.value_or(size);
@@ -110,13 +112,14 @@ void print_text_alone(File& pdf, Job& job, Tally& tally) {
     move_onto_form(*drawn, {.right = -first_column(size)});
     const pdf::PlainPage text = plain_text(std::move(*drawn), witness, format,
                                            options.model().language == Language::model_703, spell);
-    if (text.incomplete) {
+    incomplete = incomplete || text.incomplete;
+    any_page = true;
+    any_text = any_text || !text.lines.empty();
+    if (incomplete && any_text) {
       job.reporter().warn(fmt::format(
           "Pictures, rules or unreadable text were left out: the {} prints only a PDF's text{}.",
           options.model().name, options.model().has_graphics() ? " unless PdfText=Graphics" : ""));
     }
-    any_page = true;
-    any_text = any_text || !text.lines.empty();
     // Paper is not fed for pages that are only pictures until there is some text to print.
     if (!any_text) continue;
     Paginator paginator(options.print, plain, format, feed_length(form), nullptr, tally,
@@ -128,11 +131,7 @@ void print_text_alone(File& pdf, Job& job, Tally& tally) {
     paginator.new_page();
     paginator.finish();
   }
-  if (any_page && !any_text) {
-    throw JobError(fmt::format(
-        "The document has no text that the {} can print. {}", options.model().name,
-        options.model().has_graphics() ? "Use PdfText=Graphics." : "It has no graphics; send it text."));
-  }
+  return any_text || !any_page;
 }
 
 }  // namespace
@@ -141,13 +140,18 @@ void read_pdf(File& pdf, Job& job) {
   pdf.make_rewindable();
   const JobOptions& options = job.options();
   Tally tally;
+  const Language language = options.model().language;
   if (options.pdf_text == PdfText::graphics) {
     print_as_graphics(pdf, job);
-  } else if (options.model().language == Language::model_703 ||
-             options.model().language == Language::sprinter) {
-    print_text_alone(pdf, job, tally);
-  } else {
+  } else if (language != Language::model_703 && language != Language::sprinter) {
     print_type_and_graphics(pdf, job, tally);
+  } else if (!print_text_alone(pdf, job, tally)) {
+    if (!options.model().has_graphics()) {
+      throw JobError(
+          fmt::format("The document has no text that the {} can print. It has no graphics; send it text.",
+                      options.model().name));
+    }
+    print_as_graphics(pdf, job);
   }
   for (const std::string& warning : tally.warnings()) job.reporter().warn(warning);
 }

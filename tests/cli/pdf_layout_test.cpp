@@ -126,9 +126,16 @@ BOOST_AUTO_TEST_CASE(figures_stay_right_aligned_and_cells_stay_inside_their_rule
 
 BOOST_AUTO_TEST_CASE(columns_stay_apart) {
   const std::string line = "it is the first line of a rather tightly filled column, until its";
-  const auto paper = paper_from(
-      one_page(text(54, 700, 10, line + " end", "F3") + text(316, 700, 10, "Second column", "F3")));
-  BOOST_TEST(reading_of(paper) == line + " end Second column");
+  std::string content;
+  std::string reading;
+  double baseline = 700;
+  for (const std::string word : {"Second", "Third", "Fourth"}) {
+    content += text(54, baseline, 10, line + " end", "F3") + text(316, baseline, 10, word + " column", "F3");
+    reading += fmt::format("{}{} end {} column", reading.empty() ? "" : " ", line, word);
+    baseline -= 12;
+  }
+  const auto paper = paper_from(one_page(content));
+  BOOST_TEST(reading_of(paper) == reading);
   check_place(only_word(paper, "Second"), 316, 700);
 }
 

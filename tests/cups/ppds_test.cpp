@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "tests/cups/fixture.h"
+#include "tests/filters/fixture.h"
 #include "tests/support/pdf.h"
 #include "tests/support/run.h"
 #include "tests/support/temp_folder.h"
@@ -39,6 +40,7 @@ bool has_graphics(const std::string& model) {
 struct Square {
   std::string model;
   std::string option;
+  double page_width = 0;
   double page_length = 0;
   int job = 0;
 };
@@ -49,19 +51,24 @@ double top_margin(double page_length) { return std::min(36.0, page_length - 72);
 Square submit_square(const std::string& model, const std::string& queue, const std::string& option,
                      double width = 612, double length = 792) {
   const std::string page = box(72, length - top_margin(length) - 72, 72, 72);
-  return {model, option, length,
+  return {model, option, width, length,
           scheduler().submit(queue, support::make_pdf({{width, length, page}}), {option})};
 }
 
 void check_square(const Square& square) {
   BOOST_TEST_CONTEXT(square.model << " with " << square.option) {
-    const Paper paper = emulate({bytes_of(scheduler().wait(square.job))}, square.model);
-    const Ink ink = only_form(paper, rows_fed(paper));
-    BOOST_TEST(std::abs(ink.width - columns_per_inch) <= 1, "the width is " << ink.width);
-    BOOST_TEST(std::abs(ink.height - rows_per_inch) <= 1, "the height is " << ink.height);
-    BOOST_TEST(std::abs(ink.top - top_margin(square.page_length)) <= 1, "the top is " << ink.top);
-    // Forms are whole lines of 12 points.
-    BOOST_TEST(rows_fed(paper) == 12 * std::lround(square.page_length / 12));
+    const Paper paper =
+        support::print_cleanly({.model = square.model}, bytes_of(scheduler().wait(square.job)));
+    const bool sprinter = square.model == "sprinter40";
+    const support::Extent ink(paper, centronics::find_model(square.model)->grid);
+    // The Sprinter shrinks a page that is wider than its paper, and starts graphics two rows down.
+    const double scale = sprinter && square.page_width > 312 ? 280 / square.page_width : 1;
+    BOOST_TEST(support::near(ink.right - ink.left, scale), "the width is " << ink.right - ink.left);
+    BOOST_TEST(support::near(ink.bottom - ink.top, scale), "the height is " << ink.bottom - ink.top);
+    BOOST_TEST(std::abs(ink.top * 72 - top_margin(square.page_length) * scale) < (sprinter ? 3.1 : 1.1),
+               "the top is " << ink.top);
+    // Forms are whole lines of 12 points, except on a roll.
+    if (!sprinter) BOOST_TEST(rows_fed(paper) == 12 * std::lround(square.page_length / 12));
   }
 }
 

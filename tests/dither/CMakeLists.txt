@@ -1,1 +1,1 @@
-centronics_test(dither SOURCES halftone_test.cpp USES centronics_dither)
+centronics_test(dither SOURCES halftone_test.cpp tone_test.cpp USES centronics_dither)

@@ -39,7 +39,8 @@ inline centronics::emulator::Setup setup_for(const centronics::PrintSettings& se
           .cut_sheets = settings.cut_sheets,
           .lower_case_rom = settings.lower_case,
           .fitted_pitch = std::round(1 / settings.fitted_pitch.inches()),
-          .switched_lines_per_inch = 120 / settings.switched_spacing.count};
+          .switched_lines_per_inch = 120 / settings.switched_spacing.count,
+          .character_generator = settings.character_generator};
 }
 
 /// Prints on the emulator, and fails the test for each rule broken.
