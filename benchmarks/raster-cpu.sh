@@ -9,7 +9,7 @@ resolutions=("$default_resolution" 66x72dpi)
 epson_resolutions=(60x72dpi 120x72dpi)
 
 # CUPS's own 9-pin driver asks for one bit a dot, so Ghostscript does its dithering, and is not timed.
-ppdc -d stock "$(cups-config --datadir)/drv/sample.drv"
+ppdc -d stock "$cups_datadir/drv/sample.drv"
 make_text_pdf
 for resolution in "${epson_resolutions[@]}"; do
   PPD=stock/epson9.ppd quietly "$cups_filters/gstoraster" 1 user title 1 \

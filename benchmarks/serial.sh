@@ -1,9 +1,11 @@
 #!/usr/bin/env bash
 # The centronics backend beside the stock serial backend, on an emulated 351 behind a simulated USB adapter.
 set -euo pipefail
+# shellcheck source=scripts/support/cups-folders.sh
+source "$(dirname "$0")/../scripts/support/cups-folders.sh"
 
 bench=$BUILD_DIR/bin/serial_bench
-stock=$(cups-config --serverbin)/backend/serial
+stock=$cups_serverbin/backend/serial
 link=baud=9600+bits=8+parity=none+flow=soft
 
 # 100 lines of 80 bytes.

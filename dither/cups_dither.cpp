@@ -9,21 +9,45 @@
 #include <cupsfilters/driver.h>
 
 namespace centronics {
+namespace {
+
+#ifdef CENTRONICS_CUPSFILTERS_2
+constexpr auto new_table = cfLutNew;
+constexpr auto delete_table = cfLutDelete;
+constexpr auto new_state = cfDitherNew;
+constexpr auto delete_state = cfDitherDelete;
+constexpr auto dither_line = cfDitherLine;
+constexpr int darkest = CF_MAX_LUT;
+#else
+constexpr auto new_table = cupsLutNew;
+constexpr auto delete_table = cupsLutDelete;
+constexpr auto new_state = cupsDitherNew;
+constexpr auto delete_state = cupsDitherDelete;
+constexpr auto dither_line = cupsDitherLine;
+constexpr int darkest = CUPS_MAX_LUT;
+#endif
+
+template <typename Type>
+std::unique_ptr<Type, void (*)(Type*)> owned(Type* handle, void (*release)(Type*)) {
+  if (handle == nullptr) throw std::bad_alloc();
+  return {handle, release};
+}
+
+}  // namespace
+
+bool has_cups_dither() { return true; }
 
 Plane cups_dither(const Plane& shades) {
   constexpr std::array levels{0.0F, 1.0F};
-  const std::unique_ptr<cups_lut_t, decltype(&cupsLutDelete)> table(cupsLutNew(levels.size(), levels.data()),
-                                                                    cupsLutDelete);
-  const std::unique_ptr<cups_dither_t, decltype(&cupsDitherDelete)> state(cupsDitherNew(shades.width),
-                                                                          cupsDitherDelete);
-  if (!table || !state) throw std::bad_alloc();
+  const auto table = owned(new_table(levels.size(), levels.data()), delete_table);
+  const auto state = owned(new_state(shades.width), delete_state);
   Plane dots(shades.width, shades.height);
   std::vector<short> line(shades.width);
   for (int y = 0; y < shades.height; ++y) {
     const Shade* shade = shades.row(y);
     std::transform(shade, shade + shades.width, line.begin(),
-                   [](Shade value) { return static_cast<short>(value * CUPS_MAX_LUT / 255); });
-    cupsDitherLine(state.get(), table.get(), line.data(), 1, dots.row(y));
+                   [](Shade value) { return static_cast<short>(value * darkest / 255); });
+    dither_line(state.get(), table.get(), line.data(), 1, dots.row(y));
     // Its noise would leave holes in black.
     for (int x = 0; x < shades.width; ++x) dots.row(y)[x] |= shade[x] == 255 ? 1 : 0;
   }

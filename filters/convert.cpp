@@ -1,5 +1,8 @@
 #include "filters/convert.h"
 
+#include <algorithm>
+#include <array>
+
 #include "filters/image_document.h"
 #include "filters/job.h"
 #include "filters/pdf_document.h"
@@ -8,6 +11,21 @@
 #include "filters/text_document.h"
 
 namespace centronics {
+namespace {
+
+using namespace std::string_view_literals;
+
+bool is_image(std::string_view head) {
+  constexpr std::array magics{"\x89PNG"sv, "\xFF\xD8\xFF"sv, "II*\0"sv,  "MM\0*"sv,
+                              "II+\0"sv,   "MM\0+"sv,        "GIF87a"sv, "GIF89a"sv};
+  const bool netpbm = head.size() > 3 && head[0] == 'P' && head[1] >= '1' && head[1] <= '6' &&
+                      head[2] == '\n' && (head[3] == '#' || (head[3] >= '1' && head[3] <= '9'));
+  const bool bmp = head.size() > 10 && head.starts_with("BM") && head.substr(6, 4) == "\0\0\0\0"sv;
+  return netpbm || bmp ||
+         std::ranges::any_of(magics, [&](std::string_view magic) { return head.starts_with(magic); });
+}
+
+}  // namespace
 
 DocumentKind identify(File& input) {
   // A PDF's header may stand anywhere in its first kilobyte.

@@ -6,6 +6,7 @@
 #include <array>
 #include <cmath>
 
+#include "dither/cups_dither.h"
 #include "filters/report.h"
 
 namespace centronics {
@@ -114,6 +115,8 @@ void add_graphics_options(const Model& model, std::vector<OptionSpec>& options) 
   if (!model.has_graphics()) return;
 
   options.push_back(option_of("Dither", "Shading", "Mixed", dithers));
+  if (!has_cups_dither())
+    std::erase_if(options.back().choices, [](const Choice& choice) { return choice.keyword == "CUPS"; });
   options.push_back(option_of("Darkness", "Darkness of Shades", "Normal", dot_scales));
   const Choice fine = resolution(fine_resolution, fine_resolution, "Fine (Clearer Small Text)");
   const bool whole_grid = model.grid.down == std::round(model.grid.down);
@@ -161,6 +164,8 @@ void read_graphics_options(const OptionReader& reader, JobOptions& options) {
         "and set AutoLineFeed=False, or leave out HalfColumns.");
   }
 
+  if (!has_cups_dither() && reader.has("Dither") && same_word(reader.text("Dither").value_or(""), "CUPS"))
+    reader.refuse("Dither", "Mixed or Photo: this build has no libcupsfilters");
   read_meaning(reader, "Dither", dithers, options.halftoning.dither);
   double dot_scale = 1;
   read_meaning(reader, "Darkness", dot_scales, dot_scale);

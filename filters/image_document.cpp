@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <sstream>
 
@@ -15,8 +14,6 @@
 
 namespace centronics {
 namespace {
-
-using namespace std::string_view_literals;
 
 [[noreturn]] void refuse_damaged(int page) {
   throw JobError(fmt::format("{} is damaged or too large. Copy it again, or save it as PNG or JPEG.",
@@ -69,16 +66,6 @@ std::optional<Page> dot_for_dot_page(PgmStream& stream, const PgmStream::Size& s
 }
 
 }  // namespace
-
-bool is_image(std::string_view head) {
-  constexpr std::array magics{"\x89PNG"sv, "\xFF\xD8\xFF"sv, "II*\0"sv,  "MM\0*"sv,
-                              "II+\0"sv,   "MM\0+"sv,        "GIF87a"sv, "GIF89a"sv};
-  const bool netpbm = head.size() > 3 && head[0] == 'P' && head[1] >= '1' && head[1] <= '6' &&
-                      head[2] == '\n' && (head[3] == '#' || (head[3] >= '1' && head[3] <= '9'));
-  const bool bmp = head.size() > 10 && head.starts_with("BM") && head.substr(6, 4) == "\0\0\0\0"sv;
-  return netpbm || bmp ||
-         std::ranges::any_of(magics, [&](std::string_view magic) { return head.starts_with(magic); });
-}
 
 void read_image(File& input, Job& job) {
   const JobOptions& options = job.options();

@@ -1,7 +1,9 @@
 centronics_library(characters
   SOURCES bitmap_font.cpp box_drawing.cpp charset.cpp composer.cpp decoder.cpp font_file.cpp glyph_drawer.cpp
-    glyph_fit.cpp survey.cpp system_fonts.cpp transliterate.cpp utf8.cpp
-  USES Iconv::Iconv PkgConfig::UTF8PROC PkgConfig::FREETYPE PkgConfig::FONTCONFIG ZLIB::ZLIB)
+    glyph_fit.cpp survey.cpp transliterate.cpp utf8.cpp
+  USES Iconv::Iconv PkgConfig::UTF8PROC ZLIB::ZLIB)
+centronics_optional(characters IF HAVE_FONTS SOURCES system_fonts.cpp USES PkgConfig::FREETYPE PkgConfig::FONTCONFIG
+  OTHERWISE system_fonts_absent.cpp)
 
 centronics_library(layout
   SOURCES highlight.cpp line_builder.cpp national_sets.cpp paginator.cpp speller.cpp tally.cpp text_format.cpp
@@ -12,3 +14,5 @@ centronics_library(pdf_layout
   SOURCES pdf/across.cpp pdf/artwork.cpp pdf/plain.cpp pdf/retype.cpp pdf/rows.cpp pdf/shape.cpp pdf/spacing.cpp
     pdf/style.cpp pdf/witness.cpp pdf/words.cpp
   USES centronics_layout)
+# Only the PDF reader needs it.
+set_target_properties(centronics_pdf_layout PROPERTIES EXCLUDE_FROM_ALL ON)

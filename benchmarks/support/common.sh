@@ -3,7 +3,9 @@
 
 export LC_ALL=C
 support_dir=$(dirname "${BASH_SOURCE[0]}")
-cups_filters=$(cups-config --serverbin)/filter
+# shellcheck source=scripts/support/cups-folders.sh
+source "$support_dir/../../scripts/support/cups-folders.sh"
+cups_filters=$cups_serverbin/filter
 ppd=$BUILD_DIR/ppd/centronics-351.ppd
 # shellcheck disable=SC2034 # For the scripts that source this.
 default_resolution=$(sed -n 's/^\*DefaultResolution: *//p' "$ppd")

@@ -3,6 +3,7 @@
 #include <functional>
 #include <random>
 
+#include "dither/cups_dither.h"
 #include "dither/halftone.h"
 
 using namespace centronics;
@@ -65,6 +66,7 @@ BOOST_AUTO_TEST_SUITE(tones)
 BOOST_AUTO_TEST_CASE(every_dither_covers_as_much_paper_as_the_shade_asks_for) {
   for (const Grid& grid : {grid_351, grid_350}) {
     for (const Dither dither : dithers) {
+      if (dither == Dither::cups && !has_cups_dither()) continue;
       for (const int shade : {30, 128, 210}) {
         const double printed = darkness(grid, {.dither = dither}, shade);
         BOOST_TEST(std::abs(printed - shade / 255.0) < 0.03, grid.across << " dpi, dither "

@@ -3,11 +3,13 @@ find_package(Cups REQUIRED)
 find_program(LPADMIN lpadmin PATHS /usr/sbin REQUIRED)
 
 add_library(test_support STATIC background.cpp pdf.cpp run.cpp scheduler.cpp temp_folder.cpp)
-target_link_libraries(test_support PRIVATE Cups::Cups fmt::fmt)
+centronics_link(test_support PRIVATE Cups::Cups fmt::fmt)
 target_compile_definitions(test_support PRIVATE
   LPADMIN="${LPADMIN}" PRIVATE_CUPS="${PROJECT_SOURCE_DIR}/scripts/private-cups")
 centronics_strict(test_support)
 
-add_library(test_images STATIC images.cpp)
-target_link_libraries(test_images PRIVATE test_support PkgConfig::JPEG PkgConfig::PNG PUBLIC PkgConfig::TIFF)
-centronics_strict(test_images)
+if(HAVE_IMAGES)
+  add_library(test_images STATIC images.cpp)
+  target_link_libraries(test_images PRIVATE test_support PkgConfig::JPEG PkgConfig::PNG PUBLIC PkgConfig::TIFF)
+  centronics_strict(test_images)
+endif()

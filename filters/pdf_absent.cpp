@@ -1,0 +1,23 @@
+// Takes the place of the PDF reader in a build without Ghostscript.
+#include "filters/pdf_document.h"
+#include "filters/pdf_pages.h"
+#include "filters/report.h"
+
+namespace centronics {
+namespace {
+
+[[noreturn]] void refuse() {
+  throw JobError(
+      "This build cannot read PDF or PostScript. Print the file with lp, or install the development "
+      "packages of Ghostscript, qpdf and pugixml and build again.");
+}
+
+}  // namespace
+
+File postscript_to_pdf(File& /*postscript*/, const JobOptions& /*options*/) { refuse(); }
+
+File arrange_pages(File& /*pdf*/, const JobOptions& /*options*/) { refuse(); }
+
+void read_pdf(File& /*pdf*/, Job& /*job*/) { refuse(); }
+
+}  // namespace centronics
