@@ -1,7 +1,8 @@
 centronics_library(filters
-  SOURCES cancel.cpp cups_filter.cpp file.cpp forms.cpp graphics_options.cpp job.cpp job_options.cpp option_reader.cpp
+  SOURCES cancel.cpp command_file.cpp cups_filter.cpp file.cpp forms.cpp graphics_options.cpp job.cpp job_options.cpp option_reader.cpp
     option_table.cpp option_values.cpp placing.cpp ppd_text.cpp queue_ppd.cpp raster_document.cpp
     raster_pixels.cpp text_document.cpp type_options.cpp
+    probe.cpp probe_ansi.cpp probe_paper.cpp test_chart.cpp test_page.cpp
   USES centronics_dither centronics_layout Cups::Cups fmt::fmt)
 set_source_files_properties(ppd_text.cpp PROPERTIES COMPILE_DEFINITIONS CENTRONICS_VERSION="${PROJECT_VERSION}")
 
@@ -23,7 +24,7 @@ centronics_optional(documents IF HAVE_GHOSTSCRIPT
   OTHERWISE pdf_absent.cpp)
 target_compile_definitions(centronics_documents PRIVATE POINTERHOLDER_TRANSITION=4 CUPS_SERVERBIN="${CUPS_SERVERBIN}")
 
-foreach(filter rastertocentronics texttocentronics)
+foreach(filter commandtocentronics rastertocentronics texttocentronics)
   centronics_program(${filter} SOURCES ${filter}.cpp USES centronics_filters)
   # Each filter then loads only the libraries that it calls.
   target_link_options(${filter} PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--as-needed,--gc-sections>)

@@ -12,10 +12,6 @@
 namespace centronics {
 namespace {
 
-void tell_cups(std::string_view kind, std::string_view message) {
-  std::fputs(fmt::format("{}: {}\n", kind, one_line(message)).c_str(), stderr);
-}
-
 class CupsReporter final : public Reporter {
  public:
   void page_started(int number) override {
@@ -23,7 +19,7 @@ class CupsReporter final : public Reporter {
   }
 
  private:
-  void show_warning(const std::string& message) override { tell_cups("WARNING", message); }
+  void show_warning(const std::string& message) override { tell_scheduler("WARNING", message); }
 };
 
 std::string_view environment(const char* name) {
@@ -33,10 +29,15 @@ std::string_view environment(const char* name) {
 
 }  // namespace
 
-int run_filter(std::span<char*> arguments, const std::function<bool(std::string_view)>& is_first,
-               const std::function<void(File&, Job&)>& read) {
+void tell_scheduler(std::string_view kind, std::string_view message) {
+  std::fputs(fmt::format("{}: {}\n", kind, one_line(message)).c_str(), stderr);
+}
+
+std::string_view device_uri() { return environment("DEVICE_URI"); }
+
+int run_cups_program(std::span<char*> arguments, const FilterWork& work) {
   if (arguments.size() != 6 && arguments.size() != 7) {
-    tell_cups("ERROR", "This is a CUPS filter. Give it: job-id user title copies options [file]");
+    tell_scheduler("ERROR", "This is a CUPS filter. Give it: job-id user title copies options [file]");
     return 1;
   }
   watch_for_cancel();
@@ -49,26 +50,35 @@ int run_filter(std::span<char*> arguments, const std::function<bool(std::string_
     written.set("copies", arguments[4]);
     JobOptions options = read_options(*queue.model, queue.defaults, written);
     const bool has_file = arguments.size() == 7;
-    if (!has_file && !is_first(environment("CONTENT_TYPE"))) options.selection = {};
 
     File input = has_file ? File::open(arguments[6]) : File::standard_input();
     File output = File::standard_output();
     FileSink sink(output);
     CupsReporter reporter;
-    const std::string_view device = environment("DEVICE_URI");
+    const std::string_view device = device_uri();
     if (!device.empty() && !device.starts_with("centronics:") &&
         std::exchange(options.print.slow_for_black, false))
       reporter.warn(
           "Dark pictures are lightened: only a centronics: device can pause to slow the printer down.");
-    Job(options, sink, reporter).run(input, read);
+    work(input, options, sink, reporter);
     return 0;
   } catch (const std::bad_alloc&) {
-    tell_cups("ERROR", "There is not enough memory for this page. Print it at a lower resolution.");
+    tell_scheduler("ERROR", "There is not enough memory for this page. Print it at a lower resolution.");
   } catch (const std::exception& error) {
     if (cancel_requested()) return 0;
-    tell_cups("ERROR", error.what());
+    tell_scheduler("ERROR", error.what());
   }
   return 1;
+}
+
+int run_filter(std::span<char*> arguments, const std::function<bool(std::string_view)>& is_first,
+               const std::function<void(File&, Job&)>& read) {
+  return run_cups_program(arguments,
+                          [&](File& input, JobOptions options, ByteSink& sink, Reporter& reporter) {
+                            const bool has_file = arguments.size() == 7;
+                            if (!has_file && !is_first(environment("CONTENT_TYPE"))) options.selection = {};
+                            Job(options, sink, reporter).run(input, read);
+                          });
 }
 
 }  // namespace centronics

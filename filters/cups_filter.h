@@ -9,6 +9,17 @@
 
 namespace centronics {
 
+/// Writes one line for CUPS, such as a WARNING or a STATE. Nothing in the message can start another.
+void tell_scheduler(std::string_view kind, std::string_view message);
+
+/// The queue's device; empty outside CUPS.
+std::string_view device_uri();
+
+using FilterWork = std::function<void(File& input, const JobOptions&, ByteSink&, Reporter&)>;
+
+/// Reads CUPS's arguments and the queue's PPD, does the work, reports any error, and returns the exit code.
+int run_cups_program(std::span<char*> arguments, const FilterWork& work);
+
 /// Runs a job by CUPS's filter interface, and returns the exit code.
 ///
 /// Copies and page ranges are made once, by the first filter that sees pages. That is this one if it is given

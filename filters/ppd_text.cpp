@@ -65,7 +65,8 @@ std::string filters(const Model& model) {
   route("texttocentronics",
         {"text/plain", "application/octet-stream", "application/x-cshell", "application/x-csource",
          "application/x-perl", "application/x-shell", "text/css"});
-  return text;
+  route("commandtocentronics", {"application/vnd.cups-command"});
+  return text + "*cupsCommands: \"PrintSelfTestPage ReportLevels ReportStatus\"\n";
 }
 
 std::string option(const OptionSpec& spec) {
