@@ -11,6 +11,8 @@ endif()
 add_compile_definitions(CENTRONICS_SANITIZED _GLIBCXX_ASSERTIONS)
 add_compile_options(-O1 -gline-tables-only -fno-omit-frame-pointer
   -fsanitize=address,undefined -fno-sanitize-recover=all
+  # Clang blames us for what stable_sort calls in libstdc++ 12. The ordinary build has this warning.
+  -Wno-deprecated-declarations
   # Counters alone: a call at every comparison would make the loops over dots several times slower.
   -fsanitize-coverage=inline-8bit-counters,pc-table)
 add_link_options(-fsanitize=address,undefined -fuse-ld=lld)

@@ -47,7 +47,9 @@ Plane choose_band_thresholds(Cells& cells) {
     const bool solid = behind >= 255 - haze;
     const bool drawn = photograph.cells[at] == 0;
     const bool is_ink = drawn & (stroke | solid_edge | solid);
-    const bool reversed = drawn & (field.cells[at] == 255) & (palest.cells[at] <= darkest_tint);
+    const bool in_field = field.cells[at] == 255;
+    const bool pale = palest.cells[at] <= darkest_tint;
+    const bool reversed = drawn & in_field & pale;
     const Shade base = stroke ? behind : Shade{0};
     const Shade crisp = own > 150 ? Shade{255} : Shade{0};
     const Shade rest = (solid_edge & !solid) ? Shade{0} : behind;

@@ -104,11 +104,7 @@ int write_mended(const std::string& path) {
     if (!object.isDictionary()) continue;
     QPDFObjectHandle map = object.getKey("/ToUnicode");
     if (!map.isStream() || !seen.insert(map.getObjGen()).second) continue;
-    MapMender mender;
-    map.parseAsContents(&mender);
-    if (!mender.changed()) continue;
-    map.replaceStreamData(mender.result(), QPDFObjectHandle::newNull(), QPDFObjectHandle::newNull());
-    changed = true;
+    changed = mend_unicode_map(map) || changed;
   }
   if (!changed) return 1;
   QPDFWriter writer(document, "mended", stdout, false);
@@ -118,6 +114,14 @@ int write_mended(const std::string& path) {
 }
 
 }  // namespace
+
+bool mend_unicode_map(QPDFObjectHandle& map) {
+  MapMender mender;
+  map.parseAsContents(&mender);
+  if (mender.changed())
+    map.replaceStreamData(mender.result(), QPDFObjectHandle::newNull(), QPDFObjectHandle::newNull());
+  return mender.changed();
+}
 
 std::optional<File> mend_unicode_maps(File& pdf) try {
   Child child([&] { return write_mended(pdf.path()); });

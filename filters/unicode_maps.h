@@ -4,7 +4,12 @@
 
 #include "filters/file.h"
 
+class QPDFObjectHandle;
+
 namespace centronics {
+
+/// Mends one font's ToUnicode stream, as below. False if there is no need.
+bool mend_unicode_map(QPDFObjectHandle& map);
 
 /// A copy of a PDF whose fonts say what their codes mean in a form that Ghostscript reads rightly. Release
 /// 10.0 adds up the bytes of a range's first character, and of a ligature, so that a browser's "10–20"
