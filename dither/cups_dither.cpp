@@ -12,7 +12,7 @@ namespace centronics {
 namespace {
 
 #ifdef CENTRONICS_CUPSFILTERS_2
-constexpr auto new_table = cfLutNew;
+cf_lut_t* new_table(int count, const float* levels) { return cfLutNew(count, levels, nullptr, nullptr); }
 constexpr auto delete_table = cfLutDelete;
 constexpr auto new_state = cfDitherNew;
 constexpr auto delete_state = cfDitherDelete;
