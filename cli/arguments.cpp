@@ -19,6 +19,10 @@ File JobArguments::open() const {
   return input;
 }
 
+std::string device_uri(const std::string& device) {
+  return device.starts_with('/') ? "centronics:" + device : device;
+}
+
 emulator::Setup emulator_setup(const JobOptions& options) {
   return {.model = std::string(options.model().id),
           .auto_line_feed = options.print.auto_line_feed,

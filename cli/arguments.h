@@ -23,6 +23,9 @@ struct JobArguments {
   [[nodiscard]] File open() const;
 };
 
+/// A port's path as a URI. Anything else is left as it is.
+std::string device_uri(const std::string& device);
+
 /// The printer that these options describe.
 emulator::Setup emulator_setup(const JobOptions& options);
 

@@ -1,14 +1,12 @@
 #include "cli/file_commands.h"
 
-#include <fcntl.h>
 #include <fmt/core.h>
 #include <unistd.h>
 
-#include <cerrno>
 #include <csignal>
-#include <cstring>
 #include <filesystem>
 
+#include "cli/output_file.h"
 #include "cli/paper.h"
 #include "cli/printer_ready.h"
 #include "cli/terminal.h"
@@ -27,29 +25,6 @@ void refuse_to_overwrite(const JobArguments& arguments, const fs::path& output) 
     throw JobError(fmt::format("{} is the document itself. Give --output another name.", output.string()));
   }
 }
-
-/// Makes its file at the first byte, so that a job that is refused leaves an older one as it was.
-class OutputFile final : public ByteSink {
- public:
-  explicit OutputFile(std::string path) : path_(std::move(path)) {}
-
-  void write(std::string_view bytes) override {
-    if (file_.descriptor() < 0) {
-      file_ = path_.empty() ? File::standard_output()
-                            : File(open(path_.c_str(), O_WRONLY | O_CREAT | O_TRUNC, 0666));
-    }
-    if (file_.descriptor() < 0) {
-      throw JobError(
-          fmt::format("Cannot write {}: {}. Choose another --output.", path_, std::strerror(errno)));
-    }
-    file_.write(bytes);
-  }
-  [[nodiscard]] bool cancelled() const override { return cancel_requested(); }
-
- private:
-  std::string path_;
-  File file_{-1};
-};
 
 void write_pictures(const emulator::Paper& paper, const emulator::Stock& stock, const fs::path& output) {
   const emulator::Picture picture(paper, stock);
@@ -73,13 +48,9 @@ void write_pictures(const emulator::Paper& paper, const emulator::Stock& stock, 
 
 int convert_command(const JobArguments& arguments, const std::string& output) {
   const JobOptions options = arguments.job_options();
-  if (output.empty() && isatty(STDOUT_FILENO) != 0) {
-    throw JobError(
-        "Printer codes would garble this terminal. Redirect them with > FILE, or give --output FILE.");
-  }
+  OutputFile sink(output, "Redirect them with > FILE, or give --output FILE.");
   refuse_to_overwrite(arguments, output);
   File input = arguments.open();
-  OutputFile sink(output);
   TerminalReporter reporter;
   convert(input, options, sink, reporter);
   return 0;

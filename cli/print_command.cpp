@@ -80,13 +80,8 @@ class TerminalHost final : public JobHost {
 
 }  // namespace
 
-int print_command(JobArguments arguments, const std::string& device, bool raw) {
-  const DeviceUri uri =
-      parse_uri(device.starts_with('/') ? "centronics:" + device : device, model_named(arguments.model));
-  arguments.model = uri.model->id;
-  const JobOptions options = arguments.job_options();
-  // Converted first, so that a document that is refused never reaches the printer in part.
-  TerminalHost host(open_printer_ready(arguments, options, raw));
+int send_to_port(PrinterReady job, const DeviceUri& uri, const JobOptions& options) {
+  TerminalHost host(std::move(job));
   if (cancel_requested()) return 1;
 
   const SystemClock clock;
@@ -94,6 +89,14 @@ int print_command(JobArguments arguments, const std::string& device, bool raw) {
   const Delivery delivery = send_job(host, *link, options.print, feed_length(options.form()), clock);
   if (delivery == Delivery::cancelled) tell("Cancelled. The printer will stop at the top of a form.");
   return delivery == Delivery::whole ? 0 : 1;
+}
+
+int print_command(JobArguments arguments, const std::string& device, bool raw) {
+  const DeviceUri uri = parse_uri(device_uri(device), model_named(arguments.model));
+  arguments.model = uri.model->id;
+  const JobOptions options = arguments.job_options();
+  // Converted first, so that a document that is refused never reaches the printer in part.
+  return send_to_port(open_printer_ready(arguments, options, raw), uri, options);
 }
 
 }  // namespace centronics::cli

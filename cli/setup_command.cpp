@@ -1,0 +1,208 @@
+#include "cli/setup_command.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <iostream>
+
+#include "cli/lpadmin.h"
+#include "cli/switches.h"
+#include "cli/terminal.h"
+#include "filters/cancel.h"
+#include "filters/job_options.h"
+#include "filters/option_table.h"
+
+namespace centronics::cli {
+namespace {
+
+using Words = std::vector<std::string>;
+
+constexpr int cups_max_job_time = 3 * 60 * 60;
+/// A job's job-cancel-after takes the place of MaxJobTime. CUPS adds it to the time, so 0 is not "never".
+constexpr int job_time_limit = 365 * 24 * 60 * 60;
+
+const Model& choose_model(const Questions& questions, const SetupArguments& arguments, const std::string& uri,
+                          const Queue* old) {
+  const std::string in_uri = old != nullptr && arguments.device.empty() ? "" : model_in(uri);
+  Question question{.subject = "model",
+                    .flag = "--model",
+                    .usual = old != nullptr ? std::string(old->model->id) : "",
+                    .check = [](const std::string& id) { model_named(id); }};
+  for (const Model& model : all_models())
+    question.offers.push_back({std::string(model.id), fmt::format("Centronics {}", model.name)});
+  const Model& model =
+      model_named(questions.answer(question, arguments.model.empty() ? in_uri : arguments.model));
+  if (!in_uri.empty() && &model_named(in_uri) != &model)
+    throw JobError(
+        fmt::format("The device URI has model={}, but --model is {}. Drop one.", in_uri, model.id));
+  return model;
+}
+
+/// Nothing if the queue has that paper already.
+Words choose_paper(const Questions& questions, const std::string& given, const Model& model,
+                   const Queue* kept) {
+  const std::vector<NamedForm> forms = forms_for(model);
+  const std::string old = kept != nullptr ? kept->defaults.find("PageSize").value_or("") : "";
+  const auto listed = [&](const std::string& name) {
+    return std::ranges::find_if(forms, [&](const NamedForm& form) { return same_word(form.keyword, name); });
+  };
+  Question question{.subject = "paper is loaded (or type a size, such as Custom.8x4in)",
+                    .flag = "--paper",
+                    .usual = old.empty() ? std::string(forms.front().keyword) : old};
+  question.check = [&](const std::string& name) {
+    const std::optional<Form> form = find_form(name);
+    if (!form) throw JobError(fmt::format("\"{:.60}\" is no paper. Use Letter, A4 or Custom.WxHin.", name));
+    check_form({.model = &model}, *form);
+  };
+  for (const NamedForm& form : forms)
+    question.offers.push_back({std::string(form.keyword), std::string(form.label)});
+  const std::string answer = questions.answer(question, given);
+
+  const bool is_listed = listed(answer) != forms.end();
+  const Form form = find_form(answer).value_or(Form{});
+  const std::string size = is_listed ? std::string(listed(answer)->keyword)
+                                     : fmt::format("Custom.{:g}x{:g}in", form.width, form.length);
+  if (size == old || answer == old) return {};
+  // LoadedForm keeps fanfold in step under a document of another size. A roll has no forms to keep to.
+  const bool fixed = is_listed && model.language != Language::sprinter;
+  return {"PageSize=" + size, "LoadedForm=" + (fixed ? size : "Auto")};
+}
+
+/// lpadmin passes over a wrong option in silence.
+Words checked_options(const Words& texts, const Model& model, OptionValues& values) {
+  const std::vector<OptionSpec> specs = options_for(model);
+  Words options;
+  for (const std::string& text : texts) {
+    const std::string name = text.substr(0, text.find('='));
+    const auto spec =
+        std::ranges::find_if(specs, [&](const OptionSpec& one) { return same_word(one.keyword, name); });
+    const std::string value = text.substr(std::min(text.size(), name.size() + 1));
+    const auto is_value = [&](const Choice& choice) { return same_word(choice.keyword, value); };
+    const bool listed = spec != specs.end() && std::ranges::any_of(spec->choices, is_value);
+    const std::string length = value.starts_with("Custom.") ? value.substr(7) : value;
+    if (!listed && (spec == specs.end() || !spec->custom || !read_length(length))) {
+      throw JobError(fmt::format(
+          "A queue for the {} cannot keep \"{:.60}\". Give each -o one NAME=VALUE from \"centronics print "
+          "--model {} --help\", and the size with --paper.",
+          model.name, text, model.id));
+    }
+    options.push_back(spec->keyword + "=" + (listed ? value : "Custom." + length));
+    values.parse(options.back());
+  }
+  return options;
+}
+
+void agree_to_unchecked(const Questions& questions, const SetupArguments& arguments, const Model& model) {
+  if (model.language != Language::model_350 && model.language != Language::sprinter) return;
+  const std::string risk =
+      model.language == Language::model_350
+          ? "Over usb: or socket: nothing checks a raw job's frames, so only its controller protects the 350."
+          : "Over usb: or socket: nothing checks a raw job for too much black, and the pause that ends a "
+            "Sprinter's picture is lost.";
+  if (arguments.unchecked) {
+    tell("warning: " + risk);
+  } else if (!questions.confirm(risk + " Go on?", false)) {
+    throw JobError(risk + " Choose a centronics: port, or give --unchecked.");
+  }
+}
+
+void agree_to_replace(const Questions& questions, const SetupArguments& arguments, const QueueFacts& old) {
+  const std::string clash =
+      fmt::format("The queue {} exists, for \"{}\" on {}.", arguments.queue, old.make_and_model, old.device);
+  if (!arguments.replace && !questions.confirm(clash + " Replace it, and lose its options?", false))
+    throw JobError(clash + " Choose another name with --queue, or give --replace.");
+}
+
+Words driver_words(const SetupArguments& arguments, const Model& model, bool has_scheduler) {
+  if (!arguments.ppd.empty()) {
+    if (read_queue_ppd(arguments.ppd).model != &model)
+      throw JobError(fmt::format("{} is not the {}'s PPD. Give another --ppd.", arguments.ppd, model.name));
+    return {"-P", arguments.ppd};
+  }
+  if (const auto name = has_scheduler ? find_driver(model) : std::nullopt) return {"-m", *name};
+  const std::string missing = fmt::format(
+      "CUPS has no driver for the {}. Install the driver's package, or run \"sudo cmake --install build\".",
+      model.name);
+  if (!arguments.dry_run) throw JobError(missing);
+  if (has_scheduler) tell("warning: " + missing);
+  return {"-m", fmt::format("centronics/centronics-{}.ppd", model.id)};
+}
+
+void finish(const Questions& questions, const SetupArguments& arguments) {
+  const std::string& queue = arguments.queue;
+  std::cout << fmt::format("The queue {0} is set up. Print with: lp -d {0} FILE\n", queue);
+  if (our_queue(queue).stopped)
+    std::cout << fmt::format("It is stopped. Start it with: cupsenable {}\n", queue);
+  if (arguments.test_page
+          ? *arguments.test_page
+          : questions.confirm("Is the printer set, loaded and selected for a test page?", true)) {
+    const int job =
+        submit_job(queue, "Test page", "application/vnd.cups-command", "#CUPS-COMMAND\nPrintSelfTestPage\n");
+    std::cout << fmt::format(
+        "The test page is job {0}-{1}. If nothing prints, run: centronics status --queue {0}\n", queue, job);
+  } else {
+    std::cout << fmt::format("For a test page, run: centronics test-page --queue {}\n", queue);
+  }
+}
+
+}  // namespace
+
+int setup_command(const SetupArguments& arguments) {
+  if (arguments.list) {
+    const std::vector<Offer> ports = list_ports();
+    for (const Offer& port : ports) std::cout << one_line(port.answer + "  " + port.label) << '\n';
+    if (ports.empty()) tell("No port was found. Plug the adapter or cable in, or use socket://HOST:9100.");
+    return 0;
+  }
+  const bool has_scheduler = !arguments.dry_run || scheduler_answers();
+  if (!has_scheduler) tell("warning: CUPS does not answer, so the queue is taken to be new.");
+  check_queue_name(arguments.queue);
+  const std::optional<QueueFacts> old = has_scheduler ? find_queue(arguments.queue) : std::nullopt;
+  const Queue* ours = old && old->driver ? &*old->driver : nullptr;
+  const std::string old_device = ours != nullptr ? old->device : "";
+
+  const Questions questions(arguments.defaults);
+  if (old && ours == nullptr) agree_to_replace(questions, arguments, *old);
+  const std::string port = choose_port(questions, arguments.device, old_device);
+  const Model& model = choose_model(questions, arguments, port, ours);
+  if (ours != nullptr && ours->model != &model) agree_to_replace(questions, arguments, *old);
+  const Queue* kept = ours != nullptr && ours->model == &model && !arguments.replace ? ours : nullptr;
+
+  const Connection connection = choose_link(questions, port, model, arguments.link);
+  const bool moved = kept == nullptr || connection.uri != old_device;
+  if (moved && !connection.is_checked()) agree_to_unchecked(questions, arguments, model);
+
+  Words options = choose_paper(questions, arguments.paper, model, kept);
+  OptionValues values = kept != nullptr ? kept->defaults : OptionValues();
+  for (const std::string& option : options) values.parse(option);
+  std::ranges::copy(checked_options(arguments.options, model, values), std::back_inserter(options));
+  const JobOptions settings = read_options(model, {}, values);
+
+  Words words = {"-p", arguments.queue, "-v", connection.uri};
+  // A queue that its owner has paused stays so.
+  if (moved) words.emplace_back("-E");
+  if (kept == nullptr) {
+    // Naming the driver again would put every option back to its default.
+    std::ranges::copy(driver_words(arguments, model, has_scheduler), std::back_inserter(words));
+    words.insert(words.end(), {"-D", fmt::format("Centronics {}", model.name)});
+    // The other policies lose a failed job, or print it again in the middle of a form.
+    options.emplace_back("printer-error-policy=stop-printer");
+  }
+  if (kept == nullptr || old->job_time_limit == cups_max_job_time)
+    options.push_back(fmt::format("job-cancel-after-default={}", job_time_limit));
+  for (const std::string& option : options) words.insert(words.end(), {"-o", option});
+
+  std::cout << '\n' << switch_settings(settings.print, connection) << '\n' << std::flush;
+  if (arguments.dry_run) {
+    std::cout << lpadmin_text(words) << '\n';
+    return 0;
+  }
+  if (cancel_requested()) return 1;
+  run_lpadmin(words);
+  if (kept != nullptr && moved)
+    std::cout << fmt::format("The device was {}, and is {}.\n", old_device, connection.uri);
+  finish(questions, arguments);
+  return 0;
+}
+
+}  // namespace centronics::cli
