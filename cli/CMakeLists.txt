@@ -12,3 +12,8 @@ centronics_program(centronics
 set_source_files_properties(command_line.cpp PROPERTIES
   COMPILE_DEFINITIONS CENTRONICS_VERSION="${PROJECT_VERSION}" COMPILE_OPTIONS -O1)
 install(TARGETS centronics)
+
+install(FILES completion/centronics.bash RENAME centronics
+  DESTINATION "${CMAKE_INSTALL_DATADIR}/bash-completion/completions")
+set(CENTRONICS_ZSH_DIR "${CMAKE_INSTALL_DATADIR}/zsh/site-functions" CACHE STRING "Where zsh looks for completions")
+install(FILES completion/_centronics DESTINATION "${CENTRONICS_ZSH_DIR}")

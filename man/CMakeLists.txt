@@ -1,0 +1,25 @@
+# This follows SOURCE_DATE_EPOCH, so a package's build can be reproduced.
+string(TIMESTAMP MAN_DATE "%Y-%m-%d" UTC)
+
+function(centronics_man_page name section)
+  configure_file(${name}.${section}.in ${name}.${section} @ONLY)
+  install(FILES "${CMAKE_CURRENT_BINARY_DIR}/${name}.${section}" DESTINATION "${CMAKE_INSTALL_MANDIR}/man${section}")
+endfunction()
+
+if(HAVE_COMMAND)
+  centronics_man_page(centronics 1)
+endif()
+centronics_man_page(centronics-filters 7)
+centronics_man_page(centronics-backend 8)
+
+set(filters commandtocentronics rastertocentronics texttocentronics)
+if(HAVE_GHOSTSCRIPT)
+  list(APPEND filters pdftocentronics)
+endif()
+if(HAVE_IMAGES)
+  list(APPEND filters imagetocentronics)
+endif()
+foreach(filter IN LISTS filters)
+  file(CONFIGURE OUTPUT ${filter}.7 CONTENT ".so man7/centronics-filters.7\n")
+  install(FILES "${CMAKE_CURRENT_BINARY_DIR}/${filter}.7" DESTINATION "${CMAKE_INSTALL_MANDIR}/man7")
+endforeach()
