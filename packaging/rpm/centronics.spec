@@ -115,6 +115,12 @@ ctest --test-dir build --output-on-failure %{?_smp_mflags}
 %{_bindir}/centronics
 %{serverbin}/filter/pdftocentronics
 %{_datadir}/cups/mime/centronics.convs
+%{_datadir}/bash-completion/completions/centronics
+%dir %{_datadir}/zsh
+%dir %{_datadir}/zsh/site-functions
+%{_datadir}/zsh/site-functions/_centronics
+%{_mandir}/man1/centronics.1*
+%{_mandir}/man7/pdftocentronics.7*
 
 %files -n printer-driver-centronics
 %license LICENSE
@@ -127,6 +133,12 @@ ctest --test-dir build --output-on-failure %{?_smp_mflags}
 %{_datadir}/cups/mime/centronics-images.convs
 %{_datadir}/cups/mime/centronics.types
 %{_datadir}/cups/model/centronics/
+%{_mandir}/man7/centronics-filters.7*
+%{_mandir}/man7/commandtocentronics.7*
+%{_mandir}/man7/imagetocentronics.7*
+%{_mandir}/man7/rastertocentronics.7*
+%{_mandir}/man7/texttocentronics.7*
+%{_mandir}/man8/centronics-backend.8*
 
 %changelog
 * Mon Dec 21 2026 Centronics driver maintainers <maintainers@centronics-driver.invalid> - 0.1.0-1
