@@ -64,12 +64,11 @@ void format_unit(ProbePaper& paper) {
   paper.say(
       "YES: 2 blank lines after START, and 4 after TAB. NO: any other counts (give them). After a no, "
       "set the top of form and switch the printer off and on.");
-  paper.raw("\035A@@@@@B@@@@@@@@@\036" + paper.bytes_of("START") + '\v' + paper.bytes_of("TAB") + '\f' +
-                paper.bytes_of("FORM"),
-            9);
-  // The real form is loaded twice: now, so that no feed meets the short form's end, and again at its top.
+  // The real form is loaded twice: at once, so that no feed meets the short form's end, and again at its top.
   const std::string real_form = vertical_format::load(paper.form_lines());
-  paper.raw(real_form, 0);
+  paper.raw("\035A@@@@@B@@@@@@@@@\036" + paper.bytes_of("START") + '\v' + paper.bytes_of("TAB") + '\f' +
+                paper.bytes_of("FORM") + real_form,
+            9);
   paper.count_to_top();
   paper.raw(real_form, 0);
   if (paper.settings().model->has_703_mode) paper.raw(fmt::format("\x1b[{}t", paper.form_lines()), 0);

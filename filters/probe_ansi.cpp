@@ -27,8 +27,8 @@ std::string graphics(const ProbePaper& paper, const std::vector<std::string>& ba
   std::string bytes = std::string("\x1b%") + direction;
   // Five characters are 33 columns.
   for (const std::string& band : bands)
-    bytes +=
-        std::string(paper.margin() / 5 * 33, ' ') + band + (paper.settings().auto_line_feed ? "\r" : "\r\n");
+    bytes += std::string(33UL * paper.margin() / 5, ' ') + band +
+             (paper.settings().auto_line_feed ? "\r" : "\r\n");
   return bytes + primary_set(paper);
 }
 

@@ -108,8 +108,9 @@ void ProbePaper::print(const std::string& text, int lines) {
 }
 
 void ProbePaper::raw(std::string_view bytes, int lines) {
+  if (sink_.cancelled()) return;
   if (lines > 0) start_form();
-  if (!sink_.cancelled()) sink_.write(bytes);
+  sink_.write(bytes);
   line_ += lines;
 }
 

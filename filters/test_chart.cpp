@@ -33,7 +33,8 @@ int mark_in(double at, double size) {
 
 TestChart::TestChart(const JobOptions& options)
     : options_(options), format_(format_for(options)), gutter_(format_.column_width >= 24 ? 3 : 0) {
-  if (format_.column_width >= 60) gutter_ = 5;
+  // Most pitches have a column very near 0.6 in.
+  if (format_.column_width >= 60) gutter_ = 6;
 }
 
 TextRun TestChart::plain(std::string codes) const {
@@ -106,8 +107,8 @@ void TestChart::place(const Line& line, int number, Page& page) const {
   const Steps y = format_.spacing.steps * (format_.top + number);
   const double lpi = format_.spacing.lines_per_inch;
   std::vector<TextRun> runs = line.runs;
-  if (gutter_ > 0 &&
-      (line.ordinary || (options_.print.can_overprint() && !runs.empty() && runs.front().x >= left()))) {
+  const bool in_gutter = !runs.empty() && runs.front().x < left();
+  if (gutter_ > 0 && !in_gutter && (line.ordinary || options_.print.can_overprint())) {
     const int inch = mark_in(options_.print.paper_path().first_line + (format_.top + number) / lpi, 1 / lpi);
     TextRun mark = plain(inch >= 0 ? std::to_string(inch) : "-");
     mark.country = Country::any;

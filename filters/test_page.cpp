@@ -178,7 +178,7 @@ void write_test_page(const JobOptions& options, ByteSink& sink, Reporter& report
   if (has_wedge) {
     chart.section("GREYS",
                   sprinter ? "Eight steps from pale to dark follow. Letters in their place: bytes came late."
-                           : "Eight steps from pale to black. A white streak is a dead pin.");
+                           : "Eight steps from pale to black. Streaks in the black: a dead pin.");
     if (!sprinter) chart.add(wedge(), 2);
   } else if (sprinter) {
     chart.section("GREYS", "Left out: pictures need the parallel port.");
