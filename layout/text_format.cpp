@@ -61,9 +61,10 @@ TextFormat choose_format(const PrintSettings& settings, const TextPaper& paper, 
   TextFormat format;
   const std::vector<Ticks> pitches = pitches_for(settings, options.face);
   if (const auto cpi = options.cpi) {
-    format.pitch =
-        std::ranges::min(pitches, {}, [&](Ticks pitch) { return std::abs(1 / pitch.inches() - *cpi); });
-    // 10 is every model's default, and so no request.
+    // 10 is every model's default, and so no request: least of all for expanded type.
+    format.pitch = std::ranges::min(pitches, {}, [&](Ticks pitch) {
+      return std::pair(*cpi == 10 && is_expanded(pitch), std::abs(1 / pitch.inches() - *cpi));
+    });
     if (std::abs(1 / format.pitch.inches() - *cpi) > 0.05 && *cpi != 10) {
       warnings.push_back(fmt::format("The {} has no {:g} cpi in this type; printing at {:.3g}, the nearest.",
                                      settings.model->name, *cpi, 1 / format.pitch.inches()));

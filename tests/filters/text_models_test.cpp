@@ -96,4 +96,8 @@ BOOST_AUTO_TEST_CASE(the_sprinter_keeps_to_fanfold_forms) {
              0.07);
 }
 
+BOOST_AUTO_TEST_CASE(a_703_built_for_15_cpi_does_not_elongate_by_default) {
+  BOOST_TEST(near(TextJob("A\n", "FittedPitch=15", "703").paper.glyphs.at(0).width, 1.0 / 15));
+}
+
 BOOST_AUTO_TEST_SUITE_END()
