@@ -157,18 +157,21 @@ int setup_command(const SetupArguments& arguments) {
   const bool has_scheduler = !arguments.dry_run || scheduler_answers();
   if (!has_scheduler) tell("warning: CUPS does not answer, so the queue is taken to be new.");
   check_queue_name(arguments.queue);
-  const std::optional<QueueFacts> old = has_scheduler ? find_queue(arguments.queue) : std::nullopt;
-  const Queue* ours = old && old->driver ? &*old->driver : nullptr;
-  const std::string old_device = ours != nullptr ? old->device : "";
+  const std::optional<QueueFacts> found = has_scheduler ? find_queue(arguments.queue) : std::nullopt;
+  const QueueFacts old = found.value_or(QueueFacts{});
+  const Queue* ours = old.driver ? &*old.driver : nullptr;
+  const std::string old_device = ours != nullptr ? old.device : "";
 
   const Questions questions(arguments.defaults);
-  if (old && ours == nullptr) agree_to_replace(questions, arguments, *old);
+  if (found && ours == nullptr) agree_to_replace(questions, arguments, old);
   const std::string port = choose_port(questions, arguments.device, old_device);
   const Model& model = choose_model(questions, arguments, port, ours);
-  if (ours != nullptr && ours->model != &model) agree_to_replace(questions, arguments, *old);
+  if (ours != nullptr && ours->model != &model) agree_to_replace(questions, arguments, old);
   const Queue* kept = ours != nullptr && ours->model == &model && !arguments.replace ? ours : nullptr;
 
-  const Connection connection = choose_link(questions, port, model, arguments.link);
+  // The same port, named without keys, keeps its rate and handshake.
+  const bool same_port = kept != nullptr && old_device.starts_with(port + "?");
+  const Connection connection = choose_link(questions, same_port ? old_device : port, model, arguments.link);
   const bool moved = kept == nullptr || connection.uri != old_device;
   if (moved && !connection.is_checked()) agree_to_unchecked(questions, arguments, model);
 
@@ -188,7 +191,7 @@ int setup_command(const SetupArguments& arguments) {
     // The other policies lose a failed job, or print it again in the middle of a form.
     options.emplace_back("printer-error-policy=stop-printer");
   }
-  if (kept == nullptr || old->job_time_limit == cups_max_job_time)
+  if (kept == nullptr || old.job_time_limit == cups_max_job_time)
     options.push_back(fmt::format("job-cancel-after-default={}", job_time_limit));
   for (const std::string& option : options) words.insert(words.end(), {"-o", option});
 
