@@ -11,10 +11,12 @@ namespace {
 
 using Words = std::vector<std::string>;
 
+const std::string program = BUILD_DIR "/bin/centronics";
+
 /// With no scheduler to be found.
 Outcome setup(Words words) {
   const TempFolder folder;
-  words.insert(words.begin(), {BUILD_DIR "/bin/centronics", "setup"});
+  words.insert(words.begin(), {program, "setup"});
   return run(words, {}, {{"CUPS_SERVER", folder.file("socket")}});
 }
 
@@ -87,7 +89,7 @@ BOOST_AUTO_TEST_CASE(status_reads_busy_and_deselected_from_the_reply) {
   // Manual, 10.2.
   for (const auto& [reply, code] : {std::pair{"\x10\x04", 3}, {"\x10\x06", 4}}) {
     PseudoTerminal port;
-    Background status({BUILD_DIR "/bin/centronics", "status", "-d", port.path() + "?bits=8"});
+    Background status({program, "status", "-d", port.path() + "?bits=8"});
     wait_until("the request", [&] { return contains(port.read(100), "\x05"); });
     port.write(reply);
     BOOST_TEST(status.wait().exit_code == code);
@@ -114,8 +116,7 @@ BOOST_AUTO_TEST_CASE(the_test_page_and_the_probe_go_to_a_port_or_a_file_but_not_
         centronics_command({"preview", "-m", "703", folder.file("a.prn"), "--output", folder.file("a.pdf")})
             .exit_code == 0);
     PseudoTerminal terminal;
-    check_fails(run({"sh", "-c", R"("$0" "$1" >"$2")", BUILD_DIR "/bin/centronics", name, terminal.path()}),
-                "--output");
+    check_fails(run({"sh", "-c", R"("$0" "$1" >"$2")", program, name, terminal.path()}), "--output");
     BOOST_TEST(terminal.read(100) == "");
   }
   VirtualPrinter printer;
@@ -148,10 +149,11 @@ BOOST_AUTO_TEST_CASE(completion_follows_the_model) {
   BOOST_TEST(completed({"print", "-m", "353", "-o", "Comm"}) == Words{"CommandSet="});
   BOOST_TEST(completed({"print", "-o", "Comm"}).empty());
   BOOST_TEST(completed({"setup", "--parity=o"}) == Words{"--parity=odd"});
+  const std::string function = SOURCE_DIR "/cli/completion/centronics.bash";
   const std::string script =
       R"(. "$0"; COMP_LINE=$1; COMP_POINT=${#1}; _centronics "$2"; echo "${COMPREPLY[@]}")";
-  BOOST_TEST(output_of({"bash", "-c", script, SOURCE_DIR "/cli/completion/centronics.bash",
-                        "centronics print -m 353 -o CommandSet=A", BUILD_DIR "/bin/centronics"}) == "ANSI\n");
+  BOOST_TEST(output_of({"bash", "-c", script, function, "centronics print -m 353 -o CommandSet=A",
+                        program}) == "ANSI\n");
 }
 
 BOOST_AUTO_TEST_SUITE_END()
