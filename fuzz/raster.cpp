@@ -10,6 +10,11 @@ namespace centronics::fuzz {
 [[noreturn]] void instead_of_exit(int code) asm("__wrap__exit");
 void instead_of_exit(int /*code*/) { throw JobError("The picture is damaged."); }
 
+/// libcups reserves as long a row as a header claims, and leaves it untouched when we refuse the page. Here
+/// that request fails instead. A large request of our own is still a finding, since `new` cannot give null.
+const char* sanitizer_options() asm("__asan_default_options");
+const char* sanitizer_options() { return "allocator_may_return_null=1:max_allocation_size_mb=256"; }
+
 namespace {
 
 void try_picture(std::string_view input) try {

@@ -131,6 +131,16 @@ BOOST_AUTO_TEST_CASE(impossible_headers_are_refused_before_anything_is_sent) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_compressed_raster_that_claims_an_enormous_row_is_refused) {
+  cups_page_header2_t header = raster_header(3, 4, 72, 72);
+  std::string raster = make_raster(header, {square}, CUPS_RASTER_WRITE_COMPRESSED);
+  header.cupsBytesPerLine = 300'000'000;
+  std::memcpy(&raster[4], &header, sizeof header);
+  const Outcome outcome = filter(raster);
+  check_refused(outcome, "Make the file again");
+  BOOST_TEST(outcome.out.empty());
+}
+
 BOOST_AUTO_TEST_CASE(files_without_pages_are_refused) {
   check_refused(filter(""), "empty");
   check_refused(filter("RaS3"), "no pages");
