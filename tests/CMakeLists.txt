@@ -14,7 +14,7 @@ function(centronics_test name)
   add_executable(${name}_test ${ARG_SOURCES})
   centronics_link(${name}_test PRIVATE test_main ${ARG_USES})
   add_test(NAME ${name} COMMAND ${name}_test --report_level=short)
-  set_tests_properties(${name} PROPERTIES TIMEOUT 600)
+  set_tests_properties(${name} PROPERTIES TIMEOUT $<IF:$<BOOL:${CENTRONICS_SANITIZE}>,1800,600>)
 endfunction()
 
 add_subdirectory(support)
