@@ -11,7 +11,9 @@
 #include <cerrno>
 #include <chrono>
 #include <csignal>
+#include <cstdlib>
 #include <cstring>
+#include <filesystem>
 #include <vector>
 
 #include "filters/cancel.h"
@@ -29,7 +31,7 @@ void limit(int resource, rlim_t most) {
 
 [[noreturn]] void become_child(const std::function<int()>& work, const File& output, const File& messages) {
   for (const int signal : {SIGTERM, SIGINT, SIGPIPE}) std::signal(signal, SIG_DFL);
-  dup2(open("/dev/null", O_RDONLY), STDIN_FILENO);
+  if (const int nothing = open("/dev/null", O_RDONLY); nothing >= 0) dup2(nothing, STDIN_FILENO);
   dup2(output.descriptor(), STDOUT_FILENO);
   dup2(messages.descriptor(), STDERR_FILENO);
   limit(RLIMIT_CORE, 0);
@@ -56,10 +58,14 @@ Child::Child(const std::function<int()>& work) {
   output_ = File(ends[0]);
   const File write_end(ends[1]);
   std::fflush(stdout);
-  id_ = piped ? fork() : -1;
-  if (id_ < 0)
-    throw JobError(fmt::format("Cannot start a process: {}. Close some programs.", std::strerror(errno)));
+  id_ = piped && mkdtemp(folder_.data()) != nullptr ? fork() : -1;
+  if (id_ < 0) {
+    const int error = errno;
+    rmdir(folder_.c_str());
+    throw JobError(fmt::format("Cannot start a process: {}. Close some programs.", std::strerror(error)));
+  }
   if (id_ == 0) {
+    setenv("TMPDIR", folder_.c_str(), 1);
     close(ends[0]);
     become_child(work, write_end, messages_);
   }
@@ -68,6 +74,8 @@ Child::Child(const std::function<int()>& work) {
 Child::~Child() {
   if (id_ > 0) kill(id_, SIGKILL);
   succeeded();
+  std::error_code unremovable;
+  std::filesystem::remove_all(folder_, unremovable);
 }
 
 std::size_t Child::read(std::span<char> into) {

@@ -39,6 +39,8 @@ class Child {
  private:
   File output_{-1};
   File messages_ = File::temporary();
+  /// Its TMPDIR. Even in safe mode, Ghostscript lets a document read and write every file there.
+  std::string folder_ = temporary_folder() + "/centronics-XXXXXX";
   pid_t id_ = -1;
   int status_ = 0;
   double waited_ = 0;

@@ -42,9 +42,13 @@ File File::standard_input() { return File(dup(STDIN_FILENO)); }
 
 File File::standard_output() { return File(dup(STDOUT_FILENO)); }
 
-File File::temporary() {
+std::string temporary_folder() {
   const char* variable = std::getenv("TMPDIR");
-  const std::string folder = variable != nullptr && *variable != 0 ? variable : "/tmp";
+  return variable != nullptr && *variable != 0 ? variable : "/tmp";
+}
+
+File File::temporary() {
+  const std::string folder = temporary_folder();
   std::string name = folder + "/centronics-XXXXXX";
   File file(mkstemp(name.data()));
   if (file.descriptor_ < 0) {

@@ -42,6 +42,9 @@ class File {
   int descriptor_;
 };
 
+/// TMPDIR, or else /tmp.
+std::string temporary_folder();
+
 /// Sends printer-ready bytes to a file, and stops the encoder when the job is cancelled.
 class FileSink final : public ByteSink {
  public:

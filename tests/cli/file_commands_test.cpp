@@ -57,6 +57,9 @@ BOOST_AUTO_TEST_CASE(bad_documents_get_one_message_and_no_output) {
 
 BOOST_AUTO_TEST_CASE(postscript_cannot_read_the_users_files) {
   check_fails(convert("%!\n(" SOURCE_DIR "/LICENSE) (r) file showpage"), "invalidfileaccess");
+  const TempFolder folder;
+  check_fails(convert("%!\n(" + folder.write("secret", "secret") + ") (r) file showpage"),
+              "invalidfileaccess");
 }
 
 BOOST_AUTO_TEST_CASE(printer_codes_are_not_dumped_on_a_terminal) {
