@@ -18,6 +18,7 @@ include(cmake/Dependencies.cmake)
 include(cmake/Sanitizers.cmake)
 include(cmake/Targets.cmake)
 
+set(fmt_library fmt::fmt-header-only)
 add_subdirectory(controller)
 add_subdirectory(encoder)
 add_subdirectory(dither)
@@ -26,6 +27,9 @@ add_subdirectory(filters)
 add_subdirectory(backend)
 add_subdirectory(ppd)
 add_subdirectory(man)
+
+# CUPS starts nothing that follows, so it may load any library, and compiles sooner for it.
+set(fmt_library fmt::fmt)
 if(HAVE_COMMAND)
   add_subdirectory(emulator)
   add_subdirectory(cli)

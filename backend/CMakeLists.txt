@@ -11,8 +11,8 @@ endif()
 
 # The system's side of a link.
 centronics_library(ports
-  SOURCES device.cpp device_uri.cpp discovery.cpp line_format.cpp port_file.cpp port_kind.cpp tty_line.cpp
-    tty_setup.cpp
+  SOURCES device.cpp device_uri.cpp discovery.cpp file_host.cpp line_format.cpp port_file.cpp port_kind.cpp
+    tty_line.cpp tty_setup.cpp
   USES centronics_links $<$<PLATFORM_ID:Linux>:centronics_parallel> fmt::fmt)
 
 centronics_program(centronics_backend SOURCES main.cpp cups_channels.cpp cups_host.cpp

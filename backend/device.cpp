@@ -60,4 +60,13 @@ std::unique_ptr<Link> open_link(const DeviceUri& uri, const Clock& clock) {
   return std::make_unique<TtyLink>(uri, clock);
 }
 
+PrinterStatus ask_status(DeviceUri uri, const std::function<bool()>& give_up) {
+  if (uri.serial.status == StatusUse::required) uri.serial.status = StatusUse::if_answered;
+  const SystemClock clock;
+  const auto link = open_link(uri, clock);
+  while (!link->drain(Boundary::line_end) && !link->status().known && !give_up()) {
+  }
+  return link->status();
+}
+
 }  // namespace centronics

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -40,6 +41,10 @@ class PortBusy final : public PortError {
 /// Opens, locks and sets up the port. The link owns it, and the clock must outlive the link. Throws
 /// PortError.
 std::unique_ptr<Link> open_link(const DeviceUri& uri, const Clock& clock);
+
+/// Opens the port and listens until the printer's state is known, or cannot be. Only a model that answers a
+/// status request is sent one, and nothing else is sent. Throws PortError.
+PrinterStatus ask_status(DeviceUri uri, const std::function<bool()>& give_up);
 
 struct FoundPort {
   std::string uri;

@@ -176,7 +176,9 @@ int run(int argc, char** argv, bool& stops_by_signal) {
   CLI::App* convert = add_job_command(app, "convert", "Turn a document into printer-ready bytes", job,
                                       "A text, PDF, PostScript, picture or raster file");
   convert->add_option("--output", output, "Write here and not to standard output")->type_name("FILE");
-  convert->callback([&] { code = convert_command(job, output); });
+  bool progress = false;
+  convert->add_flag("--progress", progress, "Write a line for each page to standard error");
+  convert->callback([&] { code = convert_command(job, output, progress); });
 
   CLI::App* preview =
       add_job_command(app, "preview", "Draw the paper that a job would give, and estimate its time", job,

@@ -46,12 +46,12 @@ void write_pictures(const emulator::Paper& paper, const emulator::Stock& stock, 
 
 }  // namespace
 
-int convert_command(const JobArguments& arguments, const std::string& output) {
+int convert_command(const JobArguments& arguments, const std::string& output, bool progress) {
   const JobOptions options = arguments.job_options();
   OutputFile sink(output, "Redirect them with > FILE, or give --output FILE.");
   refuse_to_overwrite(arguments, output);
   File input = arguments.open();
-  TerminalReporter reporter;
+  TerminalReporter reporter(progress);
   convert(input, options, sink, reporter);
   return 0;
 }

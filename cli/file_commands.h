@@ -8,7 +8,7 @@
 namespace centronics::cli {
 
 /// To standard output if `output` is empty.
-int convert_command(const JobArguments& arguments, const std::string& output);
+int convert_command(const JobArguments& arguments, const std::string& output, bool progress);
 
 /// With `raw` the file is taken as printer-ready whatever it looks like.
 int preview_command(const JobArguments& arguments, std::string output, bool raw);

@@ -1,14 +1,9 @@
 #include "cli/print_command.h"
 
 #include <fmt/core.h>
-#include <unistd.h>
-
-#include <algorithm>
-#include <cerrno>
-#include <cstring>
 
 #include "backend/device.h"
-#include "backend/sender.h"
+#include "backend/file_host.h"
 #include "cli/printer_ready.h"
 #include "cli/terminal.h"
 #include "filters/cancel.h"
@@ -16,37 +11,15 @@
 namespace centronics::cli {
 namespace {
 
-class TerminalHost final : public JobHost {
+class TerminalHost final : public FileHost {
  public:
-  explicit TerminalHost(PrinterReady job)
-      : job_(std::move(job)), size_(lseek(job_.file.descriptor(), 0, SEEK_END)) {
-    if (size_ <= 0) throw JobError("The file is empty. Check that it was saved whole.");
-  }
+  using FileHost::FileHost;
   ~TerminalHost() override { show_progress(""); }
 
-  // Not File::read, which stops at a cancel.
-  std::optional<std::size_t> read(std::span<char> into) override {
-    if (offset_ == total()) return 0;
-    const off_t at = offset_ % size_;
-    const ssize_t count =
-        pread(job_.file.descriptor(), into.data(), std::min<std::size_t>(into.size(), size_ - at), at);
-    if (count < 0 && errno == EINTR) return std::nullopt;
-    if (count <= 0) {
-      throw JobError(fmt::format("Cannot read the job: {}. Check the top of form, and print it again.",
-                                 count == 0 ? "its file has shrunk" : std::strerror(errno)));
-    }
-    offset_ += count;
-    return count;
-  }
-
-  [[nodiscard]] int copy() const override { return static_cast<int>((offset_ - 1) / size_); }
   [[nodiscard]] bool cancelled() const override { return cancel_requested(); }
 
   void progress(std::size_t sent, const PrinterStatus& status, bool /*idle*/) override {
-    const std::string_view trouble =
-        status.paper_out    ? "The printer is out of paper. Load some and select it, and the job will go on."
-        : status.deselected ? "The printer is deselected. Select it, and the job will go on."
-                            : "";
+    const std::string_view trouble = trouble_with(status);
     if (trouble != trouble_) {
       tell(trouble.empty() ? "The printer is ready again." : trouble);
       trouble_ = trouble;
@@ -69,19 +42,14 @@ class TerminalHost final : public JobHost {
   }
 
  private:
-  [[nodiscard]] off_t total() const { return size_ * job_.copies; }
-
-  PrinterReady job_;
-  off_t size_;
-  off_t offset_ = 0;
   std::string_view trouble_;
   std::string shown_;
 };
 
 }  // namespace
 
-int send_to_port(PrinterReady job, const DeviceUri& uri, const JobOptions& options) {
-  TerminalHost host(std::move(job));
+int send_to_port(const PrinterReady& job, const DeviceUri& uri, const JobOptions& options) {
+  TerminalHost host(job.file.descriptor(), job.copies);
   if (cancel_requested()) return 1;
 
   const SystemClock clock;

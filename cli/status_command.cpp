@@ -46,18 +46,6 @@ std::string checklist(const DeviceUri& uri) {
       serial.flow == Flow::soft || serial.flow == Flow::none ? "XON/XOFF" : "a busy line");
 }
 
-/// A link sends its status request only to a model that answers one, and drain() sends nothing else.
-PrinterStatus listen_to(const DeviceUri& uri) {
-  const SystemClock clock;
-  const auto link = open_link(uri, clock);
-  // Enough for two requests at 50 baud.
-  const Duration deadline = clock.now() + 5s;
-  while (!link->drain(Boundary::line_end) && !link->status().known && clock.now() < deadline &&
-         !cancel_requested()) {
-  }
-  return link->status();
-}
-
 Finding without_answer(const DeviceUri& uri, bool busy) {
   if (busy) {
     return {
@@ -76,11 +64,13 @@ Finding without_answer(const DeviceUri& uri, bool busy) {
               uri.model->name, uri.serial.baud)};
 }
 
-Finding ask_port(DeviceUri uri) {
-  if (uri.serial.status == StatusUse::required) uri.serial.status = StatusUse::if_answered;
+Finding ask_port(const DeviceUri& uri) {
   PrinterStatus status;
   try {
-    status = listen_to(uri);
+    const SystemClock clock;
+    // Enough for two requests at 50 baud.
+    const Duration deadline = clock.now() + 5s;
+    status = ask_status(uri, [&] { return clock.now() > deadline || cancel_requested(); });
   } catch (const PortBusy& error) {
     return {State::busy, "The port is busy. " + one_line(error.what())};
   }

@@ -15,11 +15,18 @@ void show_progress(std::string_view text);
 
 class TerminalReporter final : public Reporter {
  public:
+  /// With `lists_pages`, each page gets a line of its own, for a program to read.
+  explicit TerminalReporter(bool lists_pages = false) : lists_pages_(lists_pages) {}
   ~TerminalReporter() override { show_progress(""); }
-  void page_started(int number) override { show_progress("Converting page " + std::to_string(number)); }
+  void page_started(int number) override {
+    lists_pages_ ? tell("page " + std::to_string(number))
+                 : show_progress("Converting page " + std::to_string(number));
+  }
 
  private:
   void show_warning(const std::string& message) override { tell("warning: " + message); }
+
+  bool lists_pages_;
 };
 
 /// Such as "1 min 26 s".

@@ -26,8 +26,9 @@ class FormatUnitFollower {
         if (byte == code::end_of_load) {
           if (loaded_ >= 2) paper.set_form(loaded_ / 2);
           state_ = State::idle;
-        } else if (loaded_ < longest_load && loaded_++ % 2 == 0 && (byte & 2) != 0) {
-          tabs.insert(loaded_ / 2 + 1);
+        } else if (loaded_ < longest_load) {
+          ++loaded_;
+          if (loaded_ % 2 == 1 && (byte & 2) != 0) tabs.insert(loaded_ / 2 + 1);
         }
         return true;
       case State::skipping:

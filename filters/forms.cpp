@@ -1,6 +1,7 @@
 #include "filters/forms.h"
 
 #include <cups/cups.h>
+#include <fmt/core.h>
 
 #include <array>
 #include <cmath>
@@ -64,6 +65,14 @@ std::optional<Form> find_form(std::string_view name) {
   if (media == nullptr) return std::nullopt;
   constexpr double pwg_units = 2540;
   return Form{media->width / pwg_units, media->length / pwg_units};
+}
+
+std::string keyword_of(const Model& model, const Form& size) {
+  for (const NamedForm& named : forms_for(model)) {
+    if (std::abs(named.form.width - size.width) + std::abs(named.form.length - size.length) < 0.02)
+      return std::string(named.keyword);
+  }
+  return fmt::format("Custom.{:.3f}x{:.3f}", size.width * 72, size.length * 72);
 }
 
 double first_column(const Form& form) {

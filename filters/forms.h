@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -28,6 +29,9 @@ std::vector<NamedForm> forms_for(const Model& model);
 
 /// Reads a keyword of forms_for(), a PWG or legacy media name, or `Custom.WxH` with a unit.
 std::optional<Form> find_form(std::string_view name);
+
+/// The keyword of the model's form of that size, or else a custom one.
+std::string keyword_of(const Model& model, const Form& size);
 
 /// How far in from the left edge the head's first column lies: past the sprocket strip, on stock whose stated
 /// width includes one.

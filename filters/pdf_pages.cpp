@@ -22,17 +22,6 @@ std::string pdftopdf_path() {
   return path;
 }
 
-/// The PPD's own name for a size carries its margins.
-std::string page_size_keyword(const JobOptions& options) {
-  const Form size = options.page_size;
-  for (const NamedForm& named : forms_for(options.model())) {
-    if (std::abs(named.form.width - size.width) + std::abs(named.form.length - size.length) < 0.02) {
-      return std::string(named.keyword);
-    }
-  }
-  return fmt::format("Custom.{:.3f}x{:.3f}", size.width * 72, size.length * 72);
-}
-
 [[noreturn]] void refuse_pdf(Child& reader) {
   if (reader.messages().find("password") != std::string::npos) {
     throw JobError(
@@ -70,8 +59,9 @@ File arrange_pages(File& pdf, const JobOptions& options) {
   OptionValues written = options.written;
   written.set("copies", "1");
   if (written.find("PageSize") || written.find("media")) {
-    written.set("PageSize", page_size_keyword(options));
-    written.set("media", page_size_keyword(options));
+    // The PPD's own name for a size carries its margins.
+    for (const char* name : {"PageSize", "media"})
+      written.set(name, keyword_of(options.model(), options.page_size));
   }
   Child child([&] {
     setenv("PPD", ppd.path().c_str(), 1);

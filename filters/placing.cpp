@@ -59,7 +59,7 @@ Fit fit_to_form(const Form& page, const Box& marked, const JobOptions& options, 
   // Past the paper's edge the pins would strike the platen.
   const double width = fit.form.width - first_column(fit.form) + options.left_margin;
   fit.grid = {dots.across, dots.down,
-              std::clamp(static_cast<int>(width * dots.across + 0.5), 0, options.print.columns()),
+              std::clamp(static_cast<int>(std::lround(width * dots.across)), 0, options.print.columns()),
               static_cast<int>(length * dots.down + 0.01)};
   if (marked.empty()) return fit;
   if (options.model().language == Language::sprinter) {

@@ -75,7 +75,7 @@ class Junction {
   Bitmap cell_;
   int x_;
   int y_;
-  std::array<Line, 4> arms_{};
+  std::array<Line, 4> arms_{Line::none, Line::none, Line::none, Line::none};
 };
 
 Bitmap draw_box(char32_t character, int columns, int rows) {

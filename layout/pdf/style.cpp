@@ -34,15 +34,16 @@ void choose_anchors(std::vector<Piece>& pieces, double page_centre) {
     const bool figure = words.size() <= 2 && std::ranges::any_of(words, &Word::is_number);
     // Long lines that share a right edge are justified, and an indented one among them is not flush right.
     const bool brief = words.size() <= 6;
-    if (figure ? sharing(2) >= sharing(0) && sharing(2) >= sharing(1)
-               : brief && sharing(2) > sharing(0) && sharing(2) >= sharing(1)) {
+    const bool flush_right = figure ? sharing(2) >= sharing(0) && sharing(2) >= sharing(1)
+                                    : brief && sharing(2) > sharing(0) && sharing(2) >= sharing(1);
+    const bool centred = sharing(1) > std::max(sharing(0), sharing(2)) ||
+                         (sharing(0) == 1 && std::abs(own[1] - page_centre) < 12);
+    const bool alone_at_right =
+        brief && sharing(0) == 1 && std::abs(own[2] - right_margin) <= same_edge && own[0] > page_centre;
+    if (flush_right || (alone_at_right && !centred)) {
       piece.anchor = Anchor::right;
-    } else if (sharing(1) > std::max(sharing(0), sharing(2)) ||
-               (sharing(0) == 1 && std::abs(own[1] - page_centre) < 12)) {
+    } else if (centred) {
       piece.anchor = Anchor::centre;
-    } else if (brief && sharing(0) == 1 && std::abs(own[2] - right_margin) <= same_edge &&
-               own[0] > page_centre) {
-      piece.anchor = Anchor::right;
     }
   }
 }

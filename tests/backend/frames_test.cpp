@@ -74,7 +74,7 @@ BOOST_AUTO_TEST_CASE(are_not_sent_unchecked_to_a_queue_of_another_model) {
 }
 
 BOOST_AUTO_TEST_CASE(a_cancel_stops_between_frames_at_the_top_of_a_form) {
-  std::mt19937 random(350);  // NOLINT(bugprone-random-generator-seed): runs must repeat.
+  std::mt19937 random(350);
   for (int round = 0; round < 60; ++round) {
     BOOST_TEST_INFO_SCOPE("round " << round);
     Link350 link;

@@ -17,7 +17,7 @@ using namespace std::chrono_literals;
 /// A printer at the end of a parallel cable, its clock, and the job that it is being sent.
 struct Bench : Clock, JobHost {
   const Model* model = &default_model();
-  std::mt19937 random{1};  // NOLINT(bugprone-random-generator-seed): runs must repeat.
+  std::mt19937 random{1};
   /// Stalls, paper-outs, short writes and signals come at random.
   bool troublesome = false;
   /// Called after each byte that the printer takes.

@@ -18,7 +18,7 @@ using namespace std::chrono_literals;
 /// clock.
 struct Bench : SerialLine, Clock {
   SerialSettings settings;
-  std::mt19937 random{1};  // NOLINT(bugprone-random-generator-seed): runs must repeat.
+  std::mt19937 random{1};
   /// The printer.
   std::size_t capacity = 2048, high_water = 1900, low_water = 256;
   Duration time_a_byte = 3ms;

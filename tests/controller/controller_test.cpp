@@ -161,7 +161,7 @@ BOOST_AUTO_TEST_CASE(silence_ends_a_frame_that_was_cut_short) {
 }
 
 BOOST_AUTO_TEST_CASE(a_noisy_link_loses_the_damaged_frames_and_no_others) {
-  std::mt19937 random(350);  // NOLINT(bugprone-random-generator-seed): a failure must be repeatable
+  std::mt19937 random(350);
   for (const bool bridged : {false, true}) {
     Rig rig(bridged);
     Lines intact;
@@ -188,7 +188,7 @@ BOOST_AUTO_TEST_CASE(a_noisy_link_loses_the_damaged_frames_and_no_others) {
 }
 
 BOOST_AUTO_TEST_CASE(no_image_with_a_good_checksum_harms_the_head) {
-  std::mt19937 random(705);  // NOLINT(bugprone-random-generator-seed): a failure must be repeatable
+  std::mt19937 random(705);
   for (int job = 0; job < 20; ++job) {
     Rig rig(job % 2 == 0);
     for (int count = 0; count < 100; ++count) {

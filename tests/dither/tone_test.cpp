@@ -27,7 +27,7 @@ Plane dots_of(const Grid& grid, const Method& method, const std::function<int(in
 
 /// The share of the middle of the square that round dots cover.
 double covered(const Plane& dots, const Grid& grid, double diameter) {
-  std::mt19937 random(1);  // NOLINT(bugprone-random-generator-seed)
+  std::mt19937 random(1);
   std::uniform_real_distribution place(0.1, 0.9);
   constexpr int points = 12000;
   int inked = 0;
@@ -82,7 +82,7 @@ BOOST_AUTO_TEST_CASE(larger_dots_are_allowed_for) {
 }
 
 BOOST_AUTO_TEST_CASE(no_dither_lets_dots_touch_where_that_is_forbidden) {
-  std::mt19937 random(2);  // NOLINT(bugprone-random-generator-seed)
+  std::mt19937 random(2);
   for (int round = 0; round < 40; ++round) {
     const int size = 1 + static_cast<int>(random() % 60);
     const auto seed = static_cast<unsigned>(random());

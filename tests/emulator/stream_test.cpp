@@ -53,7 +53,7 @@ std::string random_job(std::mt19937& random) {
 }  // namespace
 
 BOOST_AUTO_TEST_CASE(bytes_cut_anywhere_give_the_same_paper) {
-  std::mt19937 random(351);  // NOLINT(bugprone-random-generator-seed): a failure must repeat.
+  std::mt19937 random(351);
   for (int round = 0; round < 40; ++round) {
     for (const Setup& setup : {model_351, model_352, factory_353, ansi_353, auto_feed, cut_sheets}) {
       const std::string job = random_job(random);

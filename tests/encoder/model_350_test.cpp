@@ -72,7 +72,7 @@ BOOST_AUTO_TEST_CASE(each_band_takes_the_fastest_mode_that_allows_its_dots) {
 }
 
 BOOST_AUTO_TEST_CASE(any_bitmap_with_any_settings_comes_back_dot_for_dot_and_harms_nothing) {
-  std::mt19937 random(350);  // NOLINT(bugprone-random-generator-seed)
+  std::mt19937 random(350);
   for (int round = 0; round < 120; ++round) {
     PrintSettings settings = settings_350(static_cast<GraphicsMode>(round % 3));
     settings.both_ways = random() % 2 == 0;
@@ -97,7 +97,7 @@ BOOST_AUTO_TEST_CASE(any_bitmap_with_any_settings_comes_back_dot_for_dot_and_har
 }
 
 BOOST_AUTO_TEST_CASE(any_codes_at_any_pitch_harm_nothing_with_or_without_a_generator) {
-  std::mt19937 random(7);  // NOLINT(bugprone-random-generator-seed)
+  std::mt19937 random(7);
   for (const Ticks pitch : find_model("350")->type.pitches) {
     for (int round = 0; round < 8; ++round) {
       PrintSettings settings = settings_350(static_cast<GraphicsMode>(round % 3));

@@ -73,7 +73,7 @@ BOOST_AUTO_TEST_CASE(a_row_is_forty_bytes_with_bit_6_leftmost_and_the_block_runs
 }
 
 BOOST_AUTO_TEST_CASE(no_picture_and_no_option_breaks_the_limits_or_leaves_a_command_after_a_late_byte) {
-  std::mt19937 random(40);  // NOLINT(bugprone-random-generator-seed): runs must repeat.
+  std::mt19937 random(40);
   for (int round = 0; round < 150; ++round) {
     BOOST_TEST_INFO_SCOPE("round " << round);
     PrintSettings settings = sprinter(random() % 2 == 0);

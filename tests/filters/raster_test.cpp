@@ -104,7 +104,7 @@ BOOST_AUTO_TEST_CASE(a_raster_cut_anywhere_keeps_its_whole_pages_and_fails) {
       const Outcome outcome = filter(both.substr(0, size));
       check_refused(outcome, "page 2");
       const auto paper = print_cleanly({}, outcome.out);
-      BOOST_TEST((paper.fed == 4 && paper.dots.size() == 66 * 72));
+      BOOST_TEST((paper.fed == 4 && paper.dots.size() == 66UL * 72));
     }
   }
 }

@@ -110,6 +110,6 @@ BOOST_AUTO_TEST_CASE(binary_files_are_refused_with_the_cause) {
     std::string noise(1000, ' ');
     for (char& byte : noise) byte = static_cast<char>(random());
     BOOST_TEST(refused_as("not text", noise));
-    BOOST_TEST(refused_as("not text", std::string(50000, 'a') + noise + noise));
+    BOOST_TEST(refused_as("not text", std::string(50000, 'a').append(noise).append(noise)));
   }
 }
