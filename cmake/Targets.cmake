@@ -17,10 +17,12 @@ function(centronics_strict target)
     $<$<BOOL:${CENTRONICS_WERROR}>:-Werror>)
 endfunction()
 
+# In a self-contained build, each target links the fmt that its folder's fmt_library names, and passes none on.
 function(centronics_link target scope)
   set(libraries ${ARGN})
   if(CENTRONICS_SELF_CONTAINED)
-    list(TRANSFORM libraries REPLACE "^fmt::fmt$" fmt::fmt-header-only)
+    list(REMOVE_ITEM libraries fmt::fmt)
+    target_link_libraries(${target} PRIVATE ${fmt_library})
   endif()
   target_link_libraries(${target} ${scope} ${libraries})
 endfunction()
