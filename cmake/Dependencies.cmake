@@ -59,6 +59,7 @@ optional_part(IMAGES ${filter_parts} "the picture filter"
   HAVE_CUPSFILTERS JPEG=libjpeg PNG=libpng TIFF=libtiff-4 EXIF=libexif)
 optional_part(FONTS ${filter_parts} "characters drawn from the system's fonts" FREETYPE=freetype2 FONTCONFIG=fontconfig)
 optional_part(COMMAND AUTO "the centronics command" CLI11_FOUND CAIRO=cairo)
+optional_part(APP ${filter_parts} "the Printer Application" HAVE_COMMAND HAVE_GHOSTSCRIPT HAVE_IMAGES PAPPL=pappl)
 
 if(BUILD_TESTING AND NOT HAVE_COMMAND)
   message(FATAL_ERROR "The tests need the centronics command. Install cairo and CLI11, or set BUILD_TESTING=OFF.")

@@ -27,6 +27,7 @@ BuildRequires:  pkgconfig(libpng)
 BuildRequires:  pkgconfig(libqpdf)
 BuildRequires:  pkgconfig(libtiff-4)
 BuildRequires:  pkgconfig(libutf8proc)
+BuildRequires:  pkgconfig(pappl)
 BuildRequires:  pkgconfig(pugixml)
 BuildRequires:  pkgconfig(zlib)
 %if 0%{?suse_version}
@@ -38,6 +39,7 @@ BuildRequires:  libgs-devel
 BuildRequires:  cups
 BuildRequires:  cups-client
 BuildRequires:  cups-filters
+BuildRequires:  curl
 BuildRequires:  ghostscript
 BuildRequires:  time
 %if 0%{?suse_version}
@@ -45,6 +47,7 @@ BuildRequires:  dejavu-fonts
 BuildRequires:  libboost_test-devel
 %else
 BuildRequires:  boost-devel
+BuildRequires:  cups-ipptool
 BuildRequires:  dejavu-sans-mono-fonts
 %endif
 %endif
@@ -74,6 +77,16 @@ Recommends:     dejavu-sans-mono-fonts
 Filters for text, pictures and CUPS raster, PPDs, and a backend for serial and
 parallel ports. Nothing in this package links Ghostscript.
 
+%package printer-app
+Summary:        Driverless printing to Centronics dot matrix printers
+License:        Apache-2.0
+Requires:       centronics%{?_isa} = %{version}-%{release}
+Recommends:     avahi
+
+%description printer-app
+A Printer Application that offers the printers by IPP Everywhere. Start it with
+"systemctl enable --now centronics-printer-app".
+
 %prep
 %autosetup
 
@@ -82,7 +95,7 @@ export CXXFLAGS="${CXXFLAGS:-%{optflags}}"
 cmake -S . -B build -DCMAKE_BUILD_TYPE=None -DCMAKE_INSTALL_PREFIX=%{_prefix} \
   -DCUPS_SERVERBIN=%{serverbin} -DCUPS_DATADIR=%{_datadir}/cups \
   -DCENTRONICS_WITH_GHOSTSCRIPT=ON -DCENTRONICS_WITH_CUPSFILTERS=ON -DCENTRONICS_WITH_IMAGES=ON \
-  -DCENTRONICS_WITH_FONTS=ON -DCENTRONICS_WITH_COMMAND=ON \
+  -DCENTRONICS_WITH_FONTS=ON -DCENTRONICS_WITH_COMMAND=ON -DCENTRONICS_WITH_APP=ON \
   -DBUILD_TESTING=%{?with_check:ON}%{!?with_check:OFF}
 cmake --build build %{?_smp_mflags}
 
@@ -108,6 +121,12 @@ ctest --test-dir build --output-on-failure %{?_smp_mflags}
 
 %postun -n printer-driver-centronics
 %{reload_cups}
+
+%post printer-app
+systemd-sysusers centronics-printer-app.conf || :
+
+%preun printer-app
+[ "$1" != 0 ] || systemctl disable --now centronics-printer-app.service >/dev/null 2>&1 || :
 
 %files
 %license LICENSE
@@ -139,6 +158,13 @@ ctest --test-dir build --output-on-failure %{?_smp_mflags}
 %{_mandir}/man7/rastertocentronics.7*
 %{_mandir}/man7/texttocentronics.7*
 %{_mandir}/man8/centronics-backend.8*
+
+%files printer-app
+%license LICENSE
+%{_bindir}/centronics-printer-app
+%{_prefix}/lib/systemd/system/centronics-printer-app.service
+%{_prefix}/lib/sysusers.d/centronics-printer-app.conf
+%{_mandir}/man1/centronics-printer-app.1*
 
 %changelog
 * Mon Dec 21 2026 Centronics driver maintainers <maintainers@centronics-driver.invalid> - 0.1.0-1

@@ -1,0 +1,135 @@
+#include "app/devices.h"
+
+#include <thread>
+
+#include "app/station.h"
+#include "backend/device.h"
+#include "backend/file_host.h"
+#include "filters/report.h"
+
+namespace centronics::app {
+namespace {
+
+using namespace std::chrono_literals;
+
+bool has_scheme(pappl_printer_t* printer, std::string_view scheme) {
+  return std::string_view(papplPrinterGetDeviceURI(printer)).starts_with(scheme);
+}
+
+void show_state(pappl_printer_t* printer, bool paper_out, bool offline) {
+  const pappl_preason_t reasons =
+      (paper_out ? PAPPL_PREASON_MEDIA_EMPTY : 0) | (offline && !paper_out ? PAPPL_PREASON_OFFLINE : 0);
+  papplPrinterSetReasons(printer, reasons, (PAPPL_PREASON_MEDIA_EMPTY | PAPPL_PREASON_OFFLINE) & ~reasons);
+}
+
+/// A socket: or a file: device. It has no status, but frames are still checked and a cancel
+/// still ends at the top of a form.
+class PapplLink final : public Link {
+ public:
+  explicit PapplLink(pappl_device_t* device) : device_(device) {}
+
+  /// PAPPL holds back writes of under 8 KB, and says nothing if flushing them fails.
+  [[nodiscard]] std::size_t piece_size() const override { return 256; }
+  std::size_t send(std::string_view bytes, Boundary /*place*/) override {
+    const std::size_t before = written();
+    papplDeviceWrite(device_, bytes.data(), bytes.size());
+    papplDeviceFlush(device_);
+    if (written() - before != bytes.size()) {
+      throw PortError(
+          PortError::Kind::needs_attention,
+          "The connection to the printer broke. Check it and the top of form, and print the job again.");
+    }
+    return bytes.size();
+  }
+  bool drain(Boundary /*place*/) override { return true; }
+  [[nodiscard]] PrinterStatus status() const override { return {}; }
+
+ private:
+  [[nodiscard]] std::size_t written() const {
+    pappl_devmetrics_t metrics;
+    return papplDeviceGetMetrics(device_, &metrics)->write_bytes;
+  }
+
+  pappl_device_t* device_;
+};
+
+class PapplHost final : public FileHost {
+ public:
+  PapplHost(pappl_job_t* job, const File& bytes, int copies)
+      : FileHost(bytes.descriptor(), copies), job_(job) {}
+
+  [[nodiscard]] bool cancelled() const override { return papplJobIsCanceled(job_); }
+
+  void progress(std::size_t /*sent*/, const PrinterStatus& status, bool /*idle*/) override {
+    if (trouble_with(status) == trouble_) return;
+    trouble_ = trouble_with(status);
+    show_state(papplJobGetPrinter(job_), status.paper_out, status.deselected);
+    papplJobSetMessage(job_, "%s",
+                       trouble_.empty() ? "The printer is ready again." : std::string(trouble_).c_str());
+  }
+
+  void warn(const std::string& message) override {
+    papplJobSetMessage(job_, "%s", one_line(message).c_str());
+    papplJobSetReasons(job_, PAPPL_JREASON_WARNINGS_DETECTED, PAPPL_JREASON_NONE);
+  }
+
+ private:
+  pappl_job_t* job_;
+  std::string_view trouble_;
+};
+
+/// Null if the job is cancelled first. Nothing has been sent, so whatever the cause, the job can wait.
+std::unique_ptr<Link> wait_for_port(pappl_job_t* job, const DeviceUri& uri, const Clock& clock) {
+  pappl_printer_t* printer = papplJobGetPrinter(job);
+  for (bool waited = false; !papplJobIsCanceled(job); waited = true) {
+    try {
+      auto link = open_link(uri, clock);
+      if (waited) papplJobSetMessage(job, "The printer is ready again.");
+      show_state(printer, false, false);
+      return link;
+    } catch (const PortError& error) {
+      show_state(printer, false, true);
+      papplJobSetMessage(job, "%s", one_line(error.what()).c_str());
+    }
+    std::this_thread::sleep_for(1s);
+  }
+  return nullptr;
+}
+
+}  // namespace
+
+bool is_virtual(pappl_printer_t* printer) { return has_scheme(printer, "virtual:"); }
+
+bool update_status(pappl_printer_t* printer) {
+  Station& station = station_of(printer);
+  const std::unique_lock port(station.port, std::try_to_lock);
+  const SystemClock clock;
+  if (!port || !has_scheme(printer, "centronics:") || clock.now() < station.next_status_request) return true;
+  station.next_status_request = clock.now() + 2s;
+  try {
+    const Duration deadline = clock.now() + 500ms;
+    const PrinterStatus status = ask_status(parse_uri(papplPrinterGetDeviceURI(printer), *station.model),
+                                            [&] { return clock.now() > deadline; });
+    show_state(printer, status.paper_out, status.deselected);
+    // At a wrong rate each request could print as rubbish.
+    if (!status.known) station.next_status_request = clock.now() + 10min;
+  } catch (const PortError&) {
+    show_state(printer, false, true);
+  }
+  return true;
+}
+
+void deliver(pappl_job_t* job, pappl_device_t* device, const File& bytes, int copies,
+             const JobOptions& options) {
+  pappl_printer_t* printer = papplJobGetPrinter(job);
+  const SystemClock clock;
+  PapplHost host(job, bytes, copies);
+  const std::unique_ptr<Link> link =
+      has_scheme(printer, "centronics:")
+          ? wait_for_port(job, parse_uri(papplPrinterGetDeviceURI(printer), options.model()), clock)
+          : std::make_unique<PapplLink>(device);
+  station_of(printer).next_status_request = {};
+  if (link) send_job(host, *link, options.print, feed_length(options.form()), clock);
+}
+
+}  // namespace centronics::app

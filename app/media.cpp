@@ -1,0 +1,61 @@
+#include "app/media.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <map>
+#include <vector>
+
+#include "filters/forms.h"
+
+namespace centronics::app {
+namespace {
+
+constexpr double pwg_units = 2540;
+
+std::string pwg_name(const NamedForm& named) {
+  const pwg_media_t* known = pwgMediaForSize(static_cast<int>(named.form.width * pwg_units),
+                                             static_cast<int>(named.form.length * pwg_units));
+  if (known != nullptr && !std::string_view(known->pwg).starts_with("custom_")) return known->pwg;
+  // PAPPL's web page lists no size whose name begins with "custom".
+  return fmt::format("oe_{0:.5g}x{1:.5g}_{0:.5g}x{1:.5g}in", named.form.width, named.form.length);
+}
+
+/// PAPPL keeps pointers to the names, so they last as long as the program.
+const std::vector<std::string>& names_for(const Model& model) {
+  static const auto all = [] {
+    std::map<const Model*, std::vector<std::string>> models;
+    for (const Model& each : all_models()) {
+      std::vector<std::string>& names = models[&each];
+      for (const NamedForm& named : forms_for(each)) names.push_back(pwg_name(named));
+      const PaperPath& path = each.fanfold;
+      names.push_back(fmt::format("custom_min_{:g}x{:.2g}in", path.min_width, path.min_length));
+      names.push_back(fmt::format("custom_max_{:g}x{:g}in", path.max_width, path.max_length));
+    }
+    return models;
+  }();
+  return all.at(&model);
+}
+
+}  // namespace
+
+void add_media(const Model& model, pappl_pr_driver_data_t& data) {
+  for (const std::string& name : names_for(model)) data.media[data.num_media++] = name.c_str();
+  data.source[data.num_source++] = "main";
+  data.type[data.num_type++] = "stationery";
+
+  pappl_media_col_t& loaded = data.media_default;
+  const pwg_media_t* size = pwgMediaForPWG(data.media[0]);
+  papplCopyString(loaded.size_name, data.media[0], sizeof loaded.size_name);
+  papplCopyString(loaded.source, data.source[0], sizeof loaded.source);
+  papplCopyString(loaded.type, data.type[0], sizeof loaded.type);
+  loaded.size_width = size->width;
+  loaded.size_length = size->length;
+  data.media_ready[0] = loaded;
+}
+
+std::string form_keyword(const Model& model, const pappl_media_col_t& media) {
+  return keyword_of(model, {media.size_width / pwg_units, media.size_length / pwg_units});
+}
+
+}  // namespace centronics::app

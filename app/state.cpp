@@ -1,0 +1,94 @@
+#include "app/state.h"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <array>
+#include <fstream>
+#include <random>
+#include <utility>
+
+#include "filters/file.h"
+#include "filters/report.h"
+
+namespace centronics::app {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Copies a quoted value, from after its opening quote. PAPPL 1.3 writes a job's name as it is and reads
+/// lines of up to 2 KB, so a line end or a long name would let a client add settings of its own.
+void copy_value(std::istream& from, std::size_t longest, std::string& to) {
+  const std::size_t start = to.size();
+  bool full = false;
+  for (char c = 0; from.get(c) && c != '"';) {
+    const bool escaped = c == '\\' && from.get(c);
+    const bool continues = (c & 0xC0) == 0x80;
+    full = full || to.size() - start >= longest + (continues ? 3 : 0);
+    if (full) continue;
+    if (escaped) to += '\\';
+    to += static_cast<unsigned char>(c) < ' ' ? ' ' : c;
+  }
+  to += '"';
+}
+
+std::string safe_state(std::istream& from) {
+  constexpr std::size_t longest_name = 255;
+  constexpr std::size_t longest_path = 900;
+  // PAPPL would leave a job that was printing when the server died as printing for ever. Part of it is on
+  // paper, so it comes back held, for the owner to release or cancel.
+  const std::string printing = fmt::format(" state=\"{}\"", static_cast<int>(IPP_JSTATE_PROCESSING));
+  const std::string held = fmt::format(" state=\"{}\"", static_cast<int>(IPP_JSTATE_HELD));
+  std::string text;
+  std::string line;
+  for (char c = 0; from.get(c);) {
+    line += c;
+    if (c == '\n') text += std::exchange(line, {});
+    if (c != '"' || !line.starts_with("Job ")) continue;
+    copy_value(from, line.ends_with(" filename=\"") ? longest_path : longest_name, line);
+    if (line.ends_with(printing)) line.replace(line.size() - printing.size(), printing.size(), held);
+  }
+  return text;
+}
+
+/// Whole or not at all, even if the power fails.
+bool save_state(pappl_system_t* system, void* data) try {
+  const fs::path& folder = *static_cast<const fs::path*>(data);
+  const fs::path draft = folder / "state.new";
+  if (!papplSystemSaveState(system, draft.c_str())) return false;
+  std::ifstream written(draft);
+  const std::string text = safe_state(written);
+  if (!(std::ofstream(draft) << text << std::flush)) return false;
+  fsync(File::open(draft).descriptor());
+  fs::rename(draft, folder / "state");
+  return true;
+} catch (const std::exception& error) {
+  papplLog(system, PAPPL_LOGLEVEL_ERROR, "Cannot save the printers: %s", error.what());
+  return false;
+}
+
+}  // namespace
+
+void keep_state(pappl_system_t* system, fs::path& folder) {
+  papplSystemLoadState(system, (folder / "state").c_str());
+  papplSystemSetSaveCallback(system, save_state, &folder);
+}
+
+void require_password(pappl_system_t* system, const fs::path& folder) {
+  std::array<char, 128> hash{};
+  papplSystemGetPassword(system, hash.data(), hash.size());
+  if (hash[0] != '\0') return;
+  constexpr std::string_view letters = "abcdefghijkmnpqrstuvwxyz23456789";
+  std::random_device random;
+  std::string password(16, ' ');
+  for (char& letter : password) letter = letters[random() % letters.size()];
+  const fs::path path = folder / "first-password";
+  if (!(std::ofstream(path) << password << '\n' << std::flush))
+    throw JobError(fmt::format("Cannot write {}. Let the server write to that folder.", path.string()));
+  papplSystemSetPassword(
+      system, papplSystemHashPassword(system, nullptr, password.c_str(), hash.data(), hash.size()));
+  papplLog(system, PAPPL_LOGLEVEL_WARN, "The web pages now need a login. The password is in %s.",
+           path.c_str());
+}
+
+}  // namespace centronics::app

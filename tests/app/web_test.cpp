@@ -1,0 +1,149 @@
+// Run by scripts/test-web, in a network of its own where 192.0.2.1 stands for another computer. A shared
+// server listens on all of it.
+
+#include <cstdlib>
+
+#include "tests/app/fixture.h"
+
+using namespace support;
+
+namespace {
+
+Outcome curl(std::vector<std::string> arguments) {
+  arguments.insert(arguments.begin(), {"curl", "--silent", "--noproxy", "*"});
+  return run(arguments);
+}
+
+std::string between(const std::string& text, const std::string& before, char after) {
+  const std::size_t at = text.find(before);
+  if (at == std::string::npos) throw std::runtime_error("There is no " + before + " in: " + text);
+  return text.substr(at + before.size(), text.find(after, at + before.size()) - at - before.size());
+}
+
+/// Headless Chromium, by the WebDriver protocol. Selectors and scripts must hold no double quote.
+class Browser {
+ public:
+  Browser() {
+    wait_until("chromedriver", [&] { return curl({base_ + "/status"}).exit_code == 0; });
+    const std::string reply = post(
+        "/session",
+        fmt::format(
+            R"({{"capabilities":{{"alwaysMatch":{{"timeouts":{{"implicit":20000}},"goog:chromeOptions":{{"args":["--headless","--disable-gpu",)"
+            R"("--disable-background-networking","--window-size=1100,1300","--user-data-dir={}"{}]}}}}}}}})",
+            profile_.path().string(), geteuid() == 0 ? R"(,"--no-sandbox")" : ""));
+    base_ += "/session/" + between(reply, R"("sessionId":")", '"');
+  }
+  ~Browser() { curl({"-X", "DELETE", base_}); }
+
+  void open(const std::string& url) const { post("/url", fmt::format(R"({{"url":"{}"}})", url)); }
+  void click(const std::string& selector) const { post(element(selector) + "/click", "{}"); }
+  void type(const std::string& selector, const std::string& words) const {
+    post(element(selector) + "/value", fmt::format(R"({{"text":"{}"}})", words));
+  }
+  [[nodiscard]] std::string value_of(const std::string& expression) const {
+    return post("/execute/sync", fmt::format(R"({{"script":"return {}","args":[]}})", expression));
+  }
+  void wait_for(const std::string& words) const {
+    wait_until(words, [&] { return contains(value_of("document.body?.innerText"), words); });
+  }
+
+ private:
+  std::string post(const std::string& path, const std::string& json) const {
+    return curl({"-H", "Content-Type: application/json", "--data-raw", json, base_ + path}).out;
+  }
+  [[nodiscard]] std::string element(const std::string& selector) const {
+    const std::string reply =
+        post("/element", fmt::format(R"({{"using":"css selector","value":"{}"}})", selector));
+    return "/element/" + between(reply, R"(4f735466cecf":")", '"');
+  }
+
+  TempFolder profile_;
+  int port_ = free_port();
+  std::string base_ = fmt::format("http://127.0.0.1:{}", port_);
+  Background driver_{{"/usr/bin/env", "chromedriver", fmt::format("--port={}", port_)}};
+};
+
+struct OwnNetwork {
+  OwnNetwork() {
+    if (std::getenv("CENTRONICS_OWN_NETWORK") == nullptr)
+      throw std::runtime_error("Run this by scripts/test-web.");
+  }
+};
+
+}  // namespace
+
+BOOST_FIXTURE_TEST_SUITE(web, OwnNetwork)
+
+BOOST_AUTO_TEST_CASE(an_owner_adds_a_printer_changes_the_forms_and_sees_the_test_page) {
+  const AppServer server;
+  const Browser browser;
+  browser.open(fmt::format("http://localhost:{}/", server.port()));
+  browser.click("a[href$='addprinter']");
+  browser.type("input[name=printer_name]", "Dots");
+  browser.click("select[name=device_uri] option[value^='virtual:']");
+  browser.click("select[name=driver_name] option[value='centronics-351']");
+  browser.click("input[type=submit]");
+  browser.wait_for("Idle");
+
+  browser.click("a[href$='/media']");
+  browser.click("select[name=ready0-size] option[value^='oe_14.875x11']");
+  browser.click("input[type=submit]");
+  browser.wait_for("Changes saved");
+  BOOST_TEST(server.printer_attribute("media-ready") == "oe_14.875x11_14.875x11in");
+
+  browser.click("a[href$='/printing']");
+  browser.wait_for("Characters per Inch");
+  browser.click("select[name=centronics-cpi] option[value='12']");
+  browser.click("input[type=submit]");
+  browser.wait_for("Changes saved");
+  BOOST_TEST(server.printer_attribute("centronics-cpi-default") == "12");
+
+  browser.open(fmt::format("http://localhost:{}/Dots/", server.port()));
+  browser.click("input[value='Print Test Page']");
+  browser.wait_for("on its way");
+  BOOST_TEST(server.wait(1) == "completed", server.job_attribute(1, "job-state-message"));
+  browser.click("a[href$='/paper']");
+  browser.wait_for("Test Page");
+  // The picture has the shape of the wide form.
+  wait_until("the picture", [&] {
+    return contains(browser.value_of("(i => (i.naturalWidth / i.naturalHeight * "
+                                     "11).toFixed(1))(document.querySelector('img[alt^=Page]'))"),
+                    "14.9");
+  });
+}
+
+BOOST_AUTO_TEST_CASE(other_computers_get_no_answer_until_sharing_is_on) {
+  const AppServer server;
+  constexpr int cannot_connect = 7;
+  BOOST_TEST(curl({fmt::format("http://192.0.2.1:{}/", server.port())}).exit_code == cannot_connect);
+}
+
+BOOST_AUTO_TEST_CASE(with_sharing_on_others_may_print_but_need_a_login_to_administer) {
+  const AppServer server({"sharing=on"});
+  server.add_printer("virtual://paper");
+  const std::string host = fmt::format("192.0.2.1:{}", server.port());
+  const std::string document = server.folder().write("note.txt", "from afar\n");
+  BOOST_TEST(
+      run({"ipptool", "-f", document, "ipp://" + host + "/ipp/print/Dots", "print-job.test"}).exit_code == 0);
+  BOOST_TEST(server.wait(1) == "completed");
+
+  for (const char* page : {"/addprinter", "/security", "/Dots/media", "/Dots/printing", "/Dots/delete",
+                           "/Dots/paper", "/Dots/page.png?1-1"})
+    BOOST_TEST(contains(curl({"http://" + host + page}).out, "name=\"password\""), page);
+  BOOST_TEST(server.command({"pause", "-u", "ipp://" + host + "/ipp/print/Dots"}).exit_code != 0);
+
+  const std::string home = "https://" + host + "/Dots/";
+  const std::string cookies = server.folder().file("cookies");
+  const std::string session =
+      "session=" + between(curl({"--insecure", home}).out, R"(name="session" value=")", '"');
+  const auto send = [&](const std::string& field) {
+    curl({"--insecure", "-b", cookies, "-c", cookies, "-d", session, "-d", field, home});
+  };
+  send("action=pause-printer");
+  BOOST_TEST(server.printer_attribute("printer-state") == "idle");
+  send("password=" + between(read_file(server.folder().file("first-password")), "", '\n'));
+  send("action=pause-printer");
+  BOOST_TEST(server.printer_attribute("printer-state") == "stopped");
+}
+
+BOOST_AUTO_TEST_SUITE_END()
