@@ -47,7 +47,7 @@ bool show_paper(pappl_client_t* client, void* data) {
   auto* printer = static_cast<pappl_printer_t*>(data);
   if (!papplClientHTMLAuthorize(client)) return true;
   const bool working = papplPrinterGetNumberOfActiveJobs(printer) > 0;
-  papplClientHTMLPrinterHeader(client, printer, "Paper", working ? 2 : 0, nullptr, nullptr);
+  papplClientHTMLPrinterHeader(client, printer, "Printed Pages", working ? 2 : 0, nullptr, nullptr);
   const auto jobs = jobs_of(printer);
   if (jobs.empty()) papplClientHTMLPuts(client, "<p>Nothing has been printed yet.</p>\n");
   for (const int id : jobs) {
@@ -107,7 +107,8 @@ void add_paper_page(pappl_printer_t* printer) {
   papplSystemAddResourceCallback(system, path.c_str(), "text/html", show_paper, printer);
   papplSystemAddResourceCallback(system, web_path(printer, "page.png").c_str(), "image/png", send_picture,
                                  printer);
-  papplPrinterAddLink(printer, "Paper", path.c_str(), PAPPL_LOPTIONS_NAVIGATION | PAPPL_LOPTIONS_STATUS);
+  papplPrinterAddLink(printer, "Printed Pages", path.c_str(),
+                      PAPPL_LOPTIONS_NAVIGATION | PAPPL_LOPTIONS_STATUS);
 }
 
 void discard_paper(pappl_printer_t* printer) {

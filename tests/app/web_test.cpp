@@ -29,14 +29,17 @@ class Browser {
         "/session",
         fmt::format(
             R"({{"capabilities":{{"alwaysMatch":{{"timeouts":{{"implicit":20000}},"goog:chromeOptions":{{"args":["--headless","--disable-gpu",)"
-            R"("--disable-background-networking","--window-size=1100,1300","--user-data-dir={}"{}]}}}}}}}})",
+            R"("--disable-background-networking","--window-size=1100,2400","--user-data-dir={}"{}]}}}}}}}})",
             profile_.path().string(), geteuid() == 0 ? R"(,"--no-sandbox")" : ""));
     base_ += "/session/" + between(reply, R"("sessionId":")", '"');
   }
   ~Browser() { curl({"-X", "DELETE", base_}); }
 
   void open(const std::string& url) const { post("/url", fmt::format(R"({{"url":"{}"}})", url)); }
-  void click(const std::string& selector) const { post(element(selector) + "/click", "{}"); }
+  void click(const std::string& selector) const {
+    const std::string reply = post(element(selector) + "/click", "{}");
+    BOOST_TEST_REQUIRE(!contains(reply, "error"), selector << ": " << reply);
+  }
   void type(const std::string& selector, const std::string& words) const {
     post(element(selector) + "/value", fmt::format(R"({{"text":"{}"}})", words));
   }
