@@ -29,8 +29,9 @@ struct Encoding {
 /// std::runtime_error, with the cause and the remedy, for a binary file or an unknown encoding.
 Encoding detect_encoding(TextSource& source, const std::string& named);
 
-/// Hands on the text in pieces of bounded size, composed (NFC), without a byte-order mark or a closing Ctrl-Z.
-/// Each invalid sequence becomes U+FFFD. Line ends and other controls pass unchanged.
-void decode(TextSource& source, const Encoding& encoding, const std::function<void(std::u32string_view)>& take);
+/// Hands on the text in pieces of bounded size, composed (NFC), without a byte-order mark or a closing
+/// Ctrl-Z. Each invalid sequence becomes U+FFFD. Line ends and other controls pass unchanged.
+void decode(TextSource& source, const Encoding& encoding,
+            const std::function<void(std::u32string_view)>& take);
 
 }  // namespace centronics
