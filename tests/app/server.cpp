@@ -49,9 +49,13 @@ AppServer::AppServer(Options options) : options_(std::move(options)) { start(); 
 std::vector<std::string> AppServer::command_line(const std::vector<std::string>& arguments) const {
   // PAPPL puts its socket file in the first of these under root, and otherwise in the second. Without a
   // system bus it announces nothing.
-  std::vector<std::string> line{
-      "/usr/bin/env", "SNAP_COMMON=" + folder_.path().string(), "TMPDIR=" + folder_.path().string(),
-      "DBUS_SYSTEM_BUS_ADDRESS=unix:path=" + folder_.file("no-bus"), BUILD_DIR "/bin/centronics-printer-app"};
+  // Its subcommands never free their options.
+  std::vector<std::string> line{"/usr/bin/env",
+                                "LSAN_OPTIONS=detect_leaks=0",
+                                "SNAP_COMMON=" + folder_.path().string(),
+                                "TMPDIR=" + folder_.path().string(),
+                                "DBUS_SYSTEM_BUS_ADDRESS=unix:path=" + folder_.file("no-bus"),
+                                BUILD_DIR "/bin/centronics-printer-app"};
   line.insert(line.end(), arguments.begin(), arguments.end());
   return line;
 }

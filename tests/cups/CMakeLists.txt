@@ -5,3 +5,5 @@ centronics_test(cups
   USES centronics_encoder centronics_emulator centronics_pseudo_terminal test_images test_support fmt::fmt)
 add_dependencies(cups_test centronics centronics_backend imagetocentronics pdftocentronics rastertocentronics texttocentronics ppds)
 add_dependencies(cups_test commandtocentronics)
+# The longest starts first.
+set_tests_properties(cups PROPERTIES COST 100)

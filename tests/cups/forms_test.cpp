@@ -43,6 +43,12 @@ void check_consecutive_lines(const std::string& document) {
 BOOST_AUTO_TEST_SUITE(forms)
 
 BOOST_AUTO_TEST_CASE(a_hundred_mixed_pages_advance_exactly_a_hundred_forms) {
+#ifdef CENTRONICS_SANITIZED
+  // The default route would take a minute and a half there, and shorter tests take it.
+  const char* route = as_drawn;
+#else
+  const char* route = "PdfText=Auto";
+#endif
   std::vector<PdfPage> pages;
   pages.reserve(100);
   for (int number = 0; number < 100; ++number) {
@@ -50,7 +56,7 @@ BOOST_AUTO_TEST_CASE(a_hundred_mixed_pages_advance_exactly_a_hundred_forms) {
     pages.push_back({.content = box(72, 720, 36, 6) + text(72, 690 - number, 12, "Page of a long report") +
                                 "0.5 g\n" + box(144, 540 - 5 * number, 72, 10 + number % 7)});
   }
-  const support::Job job = scheduler().print(plain_queue(), make_pdf(pages), {coarse});
+  const support::Job job = scheduler().print(plain_queue(), make_pdf(pages), {coarse, route});
   const Paper paper = emulate({bytes_of(job)});
   BOOST_TEST(job.pages == 100);
   BOOST_TEST(rows_fed(paper) == 100 * letter_rows);

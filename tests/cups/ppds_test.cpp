@@ -88,7 +88,9 @@ BOOST_AUTO_TEST_CASE(a_one_inch_square_measures_one_inch_on_every_page_size_of_e
   std::vector<Square> squares;
   for (const std::string& model : models()) {
     if (!has_graphics(model)) continue;
-    const std::string queue = scheduler().add_queue(ppd_path(model));
+    // The cheapest rendering, since there are some seventy pages. The next test has the others.
+    const std::string queue = scheduler().add_queue(
+        ppd_path(model), {as_drawn, "Resolution=" + choices(model, "Resolution").back().keyword});
     for (const Choice& size : choices(model, "PaperDimension")) {
       double width = 0;
       double length = 0;
@@ -108,6 +110,7 @@ BOOST_AUTO_TEST_CASE(a_one_inch_square_measures_one_inch_at_every_resolution_of_
     for (const Choice& resolution : choices(model, "Resolution")) {
       squares.push_back(submit_square(model, queue, "Resolution=" + resolution.keyword));
     }
+    squares.push_back(submit_square(model, queue, "PdfText=Auto"));
   }
   std::ranges::for_each(squares, check_square);
 }
