@@ -103,8 +103,14 @@ bool print_document(pappl_job_t* job, pappl_device_t* device, File& document) {
 bool print_file(pappl_job_t* job, pappl_device_t* device) {
   // Were the second thread to return, PAPPL would finish the job twice, and later free it twice.
   if (!claim(job)) pthread_exit(nullptr);
+  const char* path = papplJobGetFilename(job);
+  // It also starts a job that was cancelled, and lost its file, just as its thread was being made.
+  if (path == nullptr) {
+    papplJobCancel(job);
+    return true;
+  }
   try {
-    File document = File::open(papplJobGetFilename(job));
+    File document = File::open(path);
     return print_document(job, device, document);
   } catch (const JobError& error) {
     return refuse(job, error.what());

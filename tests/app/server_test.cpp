@@ -122,6 +122,16 @@ BOOST_FIXTURE_TEST_CASE(after_a_cancel_the_next_job_starts_a_form, AppWithPrinte
   check_next_job_starts_a_form(printed, text_bytes("Z\n"));
 }
 
+BOOST_FIXTURE_TEST_CASE(jobs_cancelled_as_they_start_do_not_stop_the_server, AppWithPrinter) {
+  for (int round = 0; round < 10; ++round) {
+    const int job = server.submit(numbered_lines(200), text_type);
+    server.cancel(job);
+    BOOST_TEST(server.wait(job) == "canceled");
+  }
+  print("Z\n", text_type);
+  BOOST_TEST(printer.switch_off().ends_with(text_bytes("Z\n")));
+}
+
 BOOST_AUTO_TEST_CASE(a_harmful_350_frame_is_not_sent_even_to_a_file) {
   const AppServer server;
   const std::string file = server.folder().write("printed", "");
