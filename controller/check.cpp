@@ -113,12 +113,15 @@ bool prints_characters(Image image) noexcept {
 }
 
 bool ReverseLimit::follow(Image image) noexcept {
-  if (image.has(options, cut_sheet)) return true;
-  unsigned behind = behind_;
+  // A frame that claims a cut sheet has no limit, but its moves count against fanfold frames after it.
+  const bool fanfold = !image.has(options, cut_sheet);
+  constexpr std::uint64_t fanfold_step = 9;
+  const std::uint64_t step = fanfold ? fanfold_step : 10;
+  std::uint64_t behind = behind_;
   const auto move = [&](unsigned reverse, unsigned forward) {
-    if (reverse > max_fanfold_reverse - behind) return false;
-    behind += reverse;
-    behind -= forward < behind ? forward : behind;
+    behind += reverse * step;
+    if (fanfold && reverse != 0 && behind > max_fanfold_reverse * fanfold_step) return false;
+    behind -= forward * step < behind ? forward * step : behind;
     return true;
   };
   if (!move(image.word(reverse_before), image.word(forward_before)) ||

@@ -20,7 +20,8 @@ class ReverseLimit {
   bool follow(Image image) noexcept;
 
  private:
-  unsigned behind_ = 0;
+  /// In 1/1080 in, of which both kinds of step are whole numbers.
+  std::uint64_t behind_ = 0;
 };
 
 }  // namespace centronics::cram

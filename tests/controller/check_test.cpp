@@ -105,6 +105,18 @@ BOOST_AUTO_TEST_CASE(what_the_specification_leaves_open_is_refused) {
   BOOST_TEST(check_image(image_of({}, {0xFF})) == Fault::data_without_print);
 }
 
+BOOST_AUTO_TEST_CASE(a_reverse_feed_that_claims_a_cut_sheet_counts_against_fanfold_after_it) {
+  std::array<std::uint8_t, 0x20> sheet{};
+  sheet[0x0A] = 180;
+  sheet[0x10] = 1;
+  std::array<std::uint8_t, 0x20> fanfold{};
+  fanfold[0x05] = 2;
+  centronics::cram::ReverseLimit limit;
+  BOOST_TEST(limit.follow(fanfold));
+  BOOST_TEST(limit.follow(sheet));
+  BOOST_TEST(!limit.follow(fanfold));
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace centronics::test
