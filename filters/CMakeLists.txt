@@ -19,7 +19,7 @@ centronics_optional(images IF HAVE_IMAGES
 centronics_library(documents SOURCES convert.cpp USES centronics_images)
 centronics_optional(documents IF HAVE_GHOSTSCRIPT
   SOURCES ghostscript.cpp pdf_document.cpp pdf_pages.cpp pdf_renderer.cpp
-    txtwrite.cpp unicode_maps.cpp
+    specimen.cpp txtwrite.cpp unicode_maps.cpp
   USES centronics_pdf_layout pugixml::pugixml PkgConfig::QPDF "${GHOSTSCRIPT_LIBRARY}"
   OTHERWISE pdf_absent.cpp)
 target_compile_definitions(centronics_documents PRIVATE POINTERHOLDER_TRANSITION=4 CUPS_SERVERBIN="${CUPS_SERVERBIN}")

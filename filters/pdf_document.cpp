@@ -6,6 +6,7 @@
 #include "filters/pdf_pages.h"
 #include "filters/pdf_renderer.h"
 #include "filters/placing.h"
+#include "filters/specimen.h"
 #include "layout/paginator.h"
 #include "layout/pdf/plain.h"
 #include "layout/pdf/retype.h"

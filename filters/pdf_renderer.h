@@ -7,7 +7,6 @@
 #include "filters/job_options.h"
 #include "filters/pgm_stream.h"
 #include "layout/pdf/drawn_page.h"
-#include "layout/pdf/witness.h"
 
 namespace centronics {
 
@@ -42,7 +41,10 @@ class PdfRenderer {
   std::optional<Run> text_;
 };
 
-/// A witness that has studied Ghostscript's own standard fonts.
-pdf::Witness call_witness();
+/// Ghostscript's arguments for a grey picture at the resolution at which text is checked.
+std::vector<std::string> grey_device();
+
+/// Reads such a picture, once the stream has announced it. Nothing if it is cut short.
+std::optional<pdf::Image> read_image(PgmStream& stream, const PgmStream::Size& size);
 
 }  // namespace centronics
