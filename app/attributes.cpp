@@ -42,15 +42,21 @@ std::string attribute_name(std::string_view keyword) {
   return lower_case(name);
 }
 
+/// Whether it gets an attribute of our own.
+bool is_offered(const OptionSpec& option) {
+  // IPP has its own names for the first five, and a client must not be able to name a file of the server's.
+  constexpr std::array left_out{"PageSize",   "LoadedForm",    "cupsPrintQuality",
+                                "Resolution", "print-scaling", "DownloadFont"};
+  return option.is_in_ppd() && std::ranges::find(left_out, option.keyword) == left_out.end();
+}
+
 /// PAPPL keeps pointers to the names, so they last as long as the program.
 const std::vector<Attribute>& attributes_of(const Model& model) {
   static const auto all = [] {
     std::map<const Model*, std::vector<Attribute>> models;
     for (const Model& each : all_models()) {
       for (const OptionSpec& option : options_for(each)) {
-        const bool ipp_has_it = option.keyword == "LoadedForm" || option.keyword == "cupsPrintQuality" ||
-                                option.keyword == "Resolution";
-        if (!ipp_has_it) models[&each].push_back({attribute_name(option.keyword), option});
+        if (is_offered(option)) models[&each].push_back({attribute_name(option.keyword), option});
       }
     }
     return models;
@@ -148,9 +154,13 @@ OptionValues options_of(pappl_job_t* job) {
   if (data.scaling_default == PAPPL_SCALING_FIT) set("print-scaling", "fit");
   if (data.scaling_default == PAPPL_SCALING_FILL) set("print-scaling", "fill");
   if (data.scaling_default == PAPPL_SCALING_NONE) set("print-scaling", "none");
-  for (const char* name :
-       {"copies", "page-ranges", "print-quality", "multiple-document-handling", "print-scaling"})
-    set(name, given(name));
+  set("print-scaling", given("print-scaling"));
+  // CUPS's own options come by their own names, which are often IPP's.
+  for (const OptionSpec& option : options_for(model)) {
+    if (option.storage == Storage::scheduler && option.keyword != "media" &&
+        option.keyword != "orientation-requested")
+      set(option.keyword, given(option.keyword.c_str()));
+  }
   if (const int turn = ippGetInteger(papplJobGetAttribute(job, "orientation-requested"), 0);
       turn >= IPP_ORIENT_PORTRAIT && turn < IPP_ORIENT_NONE)
     set("orientation-requested", std::to_string(turn));

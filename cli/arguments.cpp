@@ -2,6 +2,9 @@
 
 #include <filesystem>
 
+#include "cli/terminal.h"
+#include "filters/document_kind.h"
+#include "filters/option_warnings.h"
 #include "filters/report.h"
 
 namespace centronics::cli {
@@ -13,9 +16,18 @@ JobOptions JobArguments::job_options() const {
   return read_options(model_named(model), {}, values);
 }
 
-File JobArguments::open() const {
+void JobArguments::warn_of_idle_options(Inputs inputs) const {
+  if (quiet_options) return;
+  OptionValues typed;
+  for (const std::string& text : options) typed.parse(text);
+  for (const std::string& warning : idle_option_warnings(model_named(model), typed, inputs))
+    tell("warning: " + warning);
+}
+
+File JobArguments::open(bool raw) const {
   File input = file == "-" ? File::standard_input() : File::open(file);
   input.make_rewindable();
+  if (!raw) unpack(input);
   return input;
 }
 

@@ -6,6 +6,7 @@
 #include "emulator/emulator.h"
 #include "filters/file.h"
 #include "filters/job_options.h"
+#include "filters/option_table.h"
 
 namespace centronics::cli {
 
@@ -16,11 +17,15 @@ struct JobArguments {
   std::vector<std::string> options;
   /// "-" is standard input.
   std::string file;
+  /// The options are a queue's, and were not typed for this job.
+  bool quiet_options = false;
 
   /// Throws JobError.
   [[nodiscard]] JobOptions job_options() const;
-  /// Opened so that it can rewind. Throws JobError.
-  [[nodiscard]] File open() const;
+  /// Of those that are unknown, or do nothing to such input.
+  void warn_of_idle_options(Inputs inputs) const;
+  /// Opened so that it can rewind, and unpacked unless it is `raw`. Throws JobError.
+  [[nodiscard]] File open(bool raw = false) const;
 };
 
 /// A port's path as a URI. Anything else is left as it is.

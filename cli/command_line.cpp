@@ -24,6 +24,7 @@ CLI::App* add_command(CLI::App& app, const char* name, const char* summary, JobA
   command->add_option("-o,--option", arguments.options, "An option, as for lp; may be repeated")
       ->type_name("NAME=VALUE")
       ->allow_extra_args(false);
+  command->add_flag("--quiet-options", arguments.quiet_options, "Give no warning of unknown or idle options");
   command->footer([&arguments] { return option_help(arguments.model); });
   return command;
 }

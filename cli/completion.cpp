@@ -20,14 +20,14 @@ const Model& model_among(const Words& words) {
   return model != nullptr ? *model : default_model();
 }
 
-Words papers(const Model& model, const std::string& prefix) {
+Words papers(const Model& model) {
   Words found;
-  for (const NamedForm& form : forms_for(model)) found.push_back(prefix + std::string(form.keyword));
+  for (const NamedForm& form : forms_for(model)) found.emplace_back(form.keyword);
   return found;
 }
 
 Words options(const Model& model, bool has_name) {
-  Words found = has_name ? papers(model, "PageSize=") : Words{"PageSize="};
+  Words found;
   for (const OptionSpec& spec : options_for(model)) {
     if (!has_name) found.push_back(spec.keyword + "=");
     for (const Choice& choice : spec.choices) {
@@ -39,7 +39,7 @@ Words options(const Model& model, bool has_name) {
 
 Words values(const std::string& kind, const Model& model, const std::string& begun) {
   if (kind == "NAME=VALUE") return options(model, begun.find('=') != std::string::npos);
-  if (kind == "PAPER") return papers(model, "");
+  if (kind == "PAPER") return papers(model);
   Words found;
   if (kind == "MODEL") {
     for (const Model& one : all_models()) found.emplace_back(one.id);

@@ -88,7 +88,7 @@ class VirtualPrinter {
   VirtualPrinter(const JobOptions& options, const EmulateArguments& arguments)
       : arguments_(arguments),
         input_(emulator::serial_input(options.model().id)),
-        stock_(stock_for(options.form())),
+        stock_(stock_for(options)),
         printer_(emulator::make_printer(emulator_setup(options))),
         capture_(open_capture(arguments.capture)) {
     if (arguments.paper_out_after >= 0) serial_.run_out_after(arguments.paper_out_after * stock_.length);
@@ -199,6 +199,7 @@ class VirtualPrinter {
 
 int emulate_command(const JobArguments& job, const EmulateArguments& arguments) {
   const JobOptions options = job.job_options();
+  job.warn_of_idle_options(all_inputs);
   if (const bool usable = arguments.speed >= 0.01 && arguments.speed <= 1e6; !usable)
     throw JobError("The speed is out of range. Give --speed a factor from 0.01 to 1000000.");
   VirtualPrinter printer(options, arguments);

@@ -52,7 +52,9 @@ int convert_command(const JobArguments& arguments, const std::string& output, bo
   refuse_to_overwrite(arguments, output);
   File input = arguments.open();
   TerminalReporter reporter(progress);
-  convert(input, options, sink, reporter);
+  const Identity identity = identify(input);
+  arguments.warn_of_idle_options(input_of(identity.kind));
+  convert(input, identity, options, sink, reporter);
   return 0;
 }
 
@@ -68,10 +70,8 @@ int preview_command(const JobArguments& arguments, std::string output, bool raw)
   File input = open_printer_ready(arguments, options, raw).file;
   const emulator::Paper paper = emulator::print(emulator_setup(options), read_printer_file(input));
 
-  const Form form = options.form();
-  const bool length_given =
-      options.loaded_form || options.written.find("PageSize") || options.written.find("media");
-  emulator::Stock stock = widened_to_ink(stock_for(form), paper);
+  const bool length_given = options.loaded_form || options.job_names_size;
+  emulator::Stock stock = widened_to_ink(stock_for(options), paper);
   if (paper.form_length && !length_given && !options.print.cut_sheets) stock.length = *paper.form_length;
   write_pictures(paper, stock, output);
   const int forms = emulator::count_forms(paper, stock);
@@ -82,8 +82,9 @@ int preview_command(const JobArguments& arguments, std::string output, bool raw)
 
 int explain_command(const JobArguments& arguments) {
   const emulator::Setup setup = emulator_setup(arguments.job_options());
+  arguments.warn_of_idle_options(printer_ready_input);
   File input = arguments.open();
-  if (identify(input) != DocumentKind::other) {
+  if (identify(input).kind != DocumentKind::other) {
     throw JobError("This is a document, not a printer-ready file. Run `centronics convert` on it first.");
   }
   const std::string bytes = read_printer_file(input);

@@ -2,10 +2,30 @@
 
 #include <fmt/core.h>
 
-#include "filters/forms.h"
 #include "filters/option_table.h"
 
 namespace centronics::cli {
+
+namespace {
+
+std::string placeholder(const OtherValues& others) {
+  switch (others.kind) {
+    case OtherValues::Kind::length: return fmt::format("{}in..{}in", others.least, others.most);
+    case OtherValues::Kind::paper_size: return "Custom.WxHin";
+    case OtherValues::Kind::text: return others.placeholder;
+    default: return fmt::format("{}..{}", others.least, others.most);
+  }
+}
+
+std::string values_of(const OptionSpec& spec) {
+  std::string values;
+  for (const Choice& choice : spec.choices)
+    values += fmt::format("{}{}|", choice.keyword == spec.initial ? "*" : "", choice.keyword);
+  if (spec.others) return values + placeholder(*spec.others);
+  return values.substr(0, values.size() - 1);
+}
+
+}  // namespace
 
 std::string model_list() {
   std::string list;
@@ -16,20 +36,13 @@ std::string model_list() {
 std::string option_help(const std::string& model_id) {
   const Model* named = find_model(model_id);
   const Model& model = named != nullptr ? *named : default_model();
-  std::string text = fmt::format("Options for -o on the {} (* marks the default):\n  PageSize=", model.name);
-  for (const NamedForm& form : forms_for(model)) text += fmt::format("{}|", form.keyword);
-  text += "Custom.WxHin\n";
+  std::string text = fmt::format("Options for -o on the {} (* marks the default):", model.name);
   for (const OptionSpec& spec : options_for(model)) {
-    std::string choices;
-    for (const Choice& choice : spec.choices) {
-      choices += fmt::format("{}{}{}", choices.empty() ? "" : "|", choice.keyword == spec.initial ? "*" : "",
-                             choice.keyword);
-    }
-    text += fmt::format("  {}={}\n      {}\n", spec.keyword, choices, spec.label);
+    text += fmt::format("\n  {}={}\n      {}", spec.keyword, values_of(spec), spec.label);
+    if (!spec.alias.empty() && spec.label.find(spec.alias) == std::string::npos)
+      text += "; also named " + spec.alias;
   }
-  return text +
-         "lp's own options work too: media, copies, Collate, page-ranges, number-up, landscape, "
-         "fit-to-page,\nand for text page-left, page-right, page-top, page-bottom and columns.";
+  return text;
 }
 
 }  // namespace centronics::cli

@@ -8,7 +8,10 @@
 
 namespace centronics::cli {
 
-emulator::Stock stock_for(const Form& form) { return {form.width, feed_length(form), first_column(form)}; }
+emulator::Stock stock_for(const JobOptions& options) {
+  const Form form = options.form();
+  return {form.width, feed_length(form), options.first_column(form)};
+}
 
 emulator::Stock widened_to_ink(emulator::Stock stock, const emulator::Paper& paper) {
   for (const emulator::Dot& dot : paper.dots) stock.width = std::max(stock.width, dot.x + stock.first_column);

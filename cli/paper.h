@@ -3,12 +3,12 @@
 #include <vector>
 
 #include "emulator/picture.h"
-#include "filters/forms.h"
+#include "filters/job_options.h"
 
 /// What the commands that show an emulator's paper share.
 namespace centronics::cli {
 
-emulator::Stock stock_for(const Form& form);
+emulator::Stock stock_for(const JobOptions& options);
 
 /// So that marks which would have missed the paper can be seen.
 emulator::Stock widened_to_ink(emulator::Stock stock, const emulator::Paper& paper);

@@ -25,13 +25,15 @@ bool is_printer_ready(std::string_view head, DocumentKind kind, const fs::path& 
 }  // namespace
 
 PrinterReady open_printer_ready(const JobArguments& arguments, const JobOptions& options, bool raw) {
-  File input = arguments.open();
-  if (raw || is_printer_ready(input.head(1 << 16), identify(input), arguments.file))
-    return {std::move(input), options.selection.copies};
+  File input = arguments.open(raw);
+  const Identity identity = identify(input);
+  const bool ready = raw || is_printer_ready(input.head(1 << 16), identity.kind, arguments.file);
+  arguments.warn_of_idle_options(ready ? printer_ready_input : input_of(identity.kind));
+  if (ready) return {std::move(input), options.selection.copies};
   File converted = File::temporary();
   FileSink sink(converted);
   TerminalReporter reporter;
-  convert(input, options, sink, reporter);
+  convert(input, identity, options, sink, reporter);
   converted.rewind();
   return {std::move(converted), 1};
 }

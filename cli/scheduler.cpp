@@ -63,6 +63,15 @@ std::vector<std::string> strings_of(ipp_t* response, const char* name) {
   return strings;
 }
 
+std::vector<std::string> default_names(ipp_t* response) {
+  std::vector<std::string> names;
+  for (ipp_attribute_t* one = ippFirstAttribute(response); one != nullptr; one = ippNextAttribute(response)) {
+    const char* name = ippGetName(one);
+    if (name != nullptr && std::string_view(name).ends_with("-default")) names.emplace_back(name);
+  }
+  return names;
+}
+
 /// Not cupsGetPPD, which takes a file from /etc/cups whichever local scheduler is meant.
 std::optional<Queue> fetch_driver(http_t* connection, const std::string& name) {
   const std::string uri = queue_uri(name) + ".ppd";
@@ -117,7 +126,8 @@ std::optional<QueueFacts> find_queue(const std::string& name) {
                     .stopped = number("printer-state") == IPP_PSTATE_STOPPED,
                     .reasons = strings_of(response.get(), "printer-state-reasons"),
                     .message = text("printer-state-message"),
-                    .job_time_limit = number("job-cancel-after-default")};
+                    .job_time_limit = number("job-cancel-after-default"),
+                    .scheduler_defaults = default_names(response.get())};
 }
 
 QueueFacts our_queue(const std::string& name) {

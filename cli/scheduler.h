@@ -24,6 +24,8 @@ struct QueueFacts {
   std::string message;
   /// In seconds; 0 if the scheduler states none.
   int job_time_limit = 0;
+  /// The names of its attributes that end in -default.
+  std::vector<std::string> scheduler_defaults;
 };
 
 void check_queue_name(const std::string& name);

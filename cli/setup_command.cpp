@@ -6,11 +6,13 @@
 #include <iostream>
 
 #include "cli/lpadmin.h"
+#include "cli/queue_defaults.h"
 #include "cli/switches.h"
 #include "cli/terminal.h"
 #include "filters/cancel.h"
+#include "filters/file.h"
 #include "filters/job_options.h"
-#include "filters/option_table.h"
+#include "filters/ppd_text.h"
 
 namespace centronics::cli {
 namespace {
@@ -66,30 +68,6 @@ Words choose_paper(const Questions& questions, const std::string& given, const M
   // LoadedForm keeps fanfold in step under a document of another size. A roll has no forms to keep to.
   const bool fixed = is_listed && model.language != Language::sprinter;
   return {"PageSize=" + size, "LoadedForm=" + (fixed ? size : "Auto")};
-}
-
-/// lpadmin passes over a wrong option in silence.
-Words checked_options(const Words& texts, const Model& model, OptionValues& values) {
-  const std::vector<OptionSpec> specs = options_for(model);
-  Words options;
-  for (const std::string& text : texts) {
-    const std::string name = text.substr(0, text.find('='));
-    const auto spec =
-        std::ranges::find_if(specs, [&](const OptionSpec& one) { return same_word(one.keyword, name); });
-    const std::string value = text.substr(std::min(text.size(), name.size() + 1));
-    const auto is_value = [&](const Choice& choice) { return same_word(choice.keyword, value); };
-    const bool listed = spec != specs.end() && std::ranges::any_of(spec->choices, is_value);
-    const std::string length = value.starts_with("Custom.") ? value.substr(7) : value;
-    if (!listed && (spec == specs.end() || !spec->custom || !read_length(length))) {
-      throw JobError(fmt::format(
-          "A queue for the {} cannot keep \"{:.60}\". Give each -o one NAME=VALUE from \"centronics print "
-          "--model {} --help\", and the size with --paper.",
-          model.name, text, model.id));
-    }
-    options.push_back(spec->keyword + "=" + (listed ? value : "Custom." + length));
-    values.parse(options.back());
-  }
-  return options;
 }
 
 void agree_to_unchecked(const Questions& questions, const SetupArguments& arguments, const Model& model) {
@@ -175,15 +153,26 @@ int setup_command(const SetupArguments& arguments) {
   const bool moved = kept == nullptr || connection.uri != old_device;
   if (moved && !connection.is_checked()) agree_to_unchecked(questions, arguments, model);
 
-  Words options = choose_paper(questions, arguments.paper, model, kept);
-  OptionValues values = kept != nullptr ? kept->defaults : OptionValues();
-  for (const std::string& option : options) values.parse(option);
-  std::ranges::copy(checked_options(arguments.options, model, values), std::back_inserter(options));
-  const JobOptions settings = read_options(model, {}, values);
+  QueueDefaults defaults(model, kept);
+  for (const std::string& option : choose_paper(questions, arguments.paper, model, kept))
+    defaults.set(option);
+  for (const std::string& option : arguments.options) defaults.set(option);
+  const JobOptions settings = read_options(model, {}, defaults.values());
+  Words options = defaults.lpadmin_options();
 
   Words words = {"-p", arguments.queue, "-v", connection.uri};
   // A queue that its owner has paused stays so.
   if (moved) words.emplace_back("-E");
+  File new_ppd(-1);
+  if (defaults.needs_new_ppd() && arguments.ppd.empty() && !arguments.dry_run) {
+    // The queue may have been made from a file, with no driver installed to name.
+    new_ppd = File::temporary();
+    new_ppd.write(ppd_text(model));
+    new_ppd.rewind();
+    words.insert(words.end(), {"-P", new_ppd.path()});
+  } else if (defaults.needs_new_ppd()) {
+    std::ranges::copy(driver_words(arguments, model, has_scheduler), std::back_inserter(words));
+  }
   if (kept == nullptr) {
     // Naming the driver again would put every option back to its default.
     std::ranges::copy(driver_words(arguments, model, has_scheduler), std::back_inserter(words));
@@ -194,6 +183,8 @@ int setup_command(const SetupArguments& arguments) {
   if (kept == nullptr || old.job_time_limit == cups_max_job_time)
     options.push_back(fmt::format("job-cancel-after-default={}", job_time_limit));
   for (const std::string& option : options) words.insert(words.end(), {"-o", option});
+  for (const std::string& name : defaults.outdated(old.scheduler_defaults))
+    words.insert(words.end(), {"-R", name});
 
   std::cout << '\n' << switch_settings(settings.print, connection) << '\n' << std::flush;
   if (arguments.dry_run) {

@@ -28,10 +28,11 @@ File make_sheet(SheetWriter write, const JobOptions& options, std::string_view d
   return file;
 }
 
-int send_to_queue(SheetWriter write, const char* title, const JobArguments& arguments,
-                  const std::string& name) {
+int send_to_queue(SheetWriter write, const char* title, JobArguments arguments, const std::string& name) {
   const QueueFacts queue = our_queue(name);
   const Queue driver = queue.driver.value_or(Queue{});
+  arguments.model = driver.model->id;
+  arguments.warn_of_idle_options(all_inputs);
   OptionValues values;
   for (const std::string& text : arguments.options) values.parse(text);
   File sheet = make_sheet(write, read_options(*driver.model, driver.defaults, values), queue.device);
@@ -48,9 +49,11 @@ int sheet_command(SheetWriter write, const char* title, JobArguments arguments, 
     const DeviceUri uri = parse_uri(device_uri(to.device), model_named(arguments.model));
     arguments.model = uri.model->id;
     const JobOptions options = arguments.job_options();
+    arguments.warn_of_idle_options(all_inputs);
     return send_to_port({make_sheet(write, options, to.device)}, uri, options);
   }
   const JobOptions options = arguments.job_options();
+  arguments.warn_of_idle_options(all_inputs);
   OutputFile output(to.output, "Give --queue NAME, --device URI or --output FILE.");
   File sheet = make_sheet(write, options, {});
   output.write(read_printer_file(sheet));

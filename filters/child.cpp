@@ -14,6 +14,7 @@
 #include <cstdlib>
 #include <cstring>
 #include <filesystem>
+#include <utility>
 #include <vector>
 
 #include "filters/cancel.h"
@@ -24,95 +25,170 @@ namespace {
 
 constexpr rlim_t most_bytes = rlim_t{most_megabytes} << 20;
 
+/// Exit codes. After a refusal, the last line of the messages is for the user.
+constexpr int refused = 121;
+constexpr int out_of_memory = 122;
+
 void limit(int resource, rlim_t most) {
   const rlimit value{most, most};
   setrlimit(resource, &value);
 }
 
-[[noreturn]] void become_child(const std::function<int()>& work, const File& output, const File& messages) {
-  for (const int signal : {SIGTERM, SIGINT, SIGPIPE}) std::signal(signal, SIG_DFL);
+[[noreturn]] void refuse_to_start() {
+  throw JobError(fmt::format("Cannot start a process: {}. Close some programs.", std::strerror(errno)));
+}
+
+[[noreturn]] void refuse_swollen() {
+  throw JobError(fmt::format("The document swells past {} MB. Print it in parts.", most_megabytes));
+}
+
+/// Returns the end to write to.
+File make_pipe(File& read_end) {
+  std::array<int, 2> ends{-1, -1};
+  if (pipe(ends.data()) != 0) refuse_to_start();
+  read_end = File(ends[0]);
+  return File(ends[1]);
+}
+
+void confine(const File& output, const File& messages, const std::string& folder) {
+  // SIGPIPE would end it before it has removed its folder.
+  for (const int signal : {SIGTERM, SIGINT, SIGHUP, SIGPIPE}) std::signal(signal, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_DFL);
   if (const int nothing = open("/dev/null", O_RDONLY); nothing >= 0) dup2(nothing, STDIN_FILENO);
   dup2(output.descriptor(), STDOUT_FILENO);
   dup2(messages.descriptor(), STDERR_FILENO);
+  setenv("TMPDIR", folder.c_str(), 1);
   limit(RLIMIT_CORE, 0);
   limit(RLIMIT_FSIZE, most_bytes);
   // A sanitizer reserves terabytes of addresses.
 #ifndef CENTRONICS_SANITIZED
   limit(RLIMIT_DATA, most_bytes);
 #endif
-  int code = 1;
+}
+
+int exit_code_of(const std::function<int()>& work) {
   try {
-    code = work();
+    return work();
+  } catch (const JobError& error) {
+    std::fputs(fmt::format("\n{}", one_line(error.what())).c_str(), stderr);
+    return refused;
+  } catch (const std::bad_alloc&) {
+    return out_of_memory;
   } catch (const std::exception& error) {
     std::fputs(error.what(), stderr);
+    return 1;
   }
-  std::fflush(stdout);
-  _exit(code);
 }
 
 }  // namespace
 
-Child::Child(const std::function<int()>& work) {
-  std::array<int, 2> ends{-1, -1};
-  const bool piped = pipe(ends.data()) == 0;
-  output_ = File(ends[0]);
-  const File write_end(ends[1]);
+Child::Child(const std::function<int()>& work, int seconds_a_page) : watchdog_(seconds_a_page) {
+  const File output = make_pipe(output_);
+  const File errors = make_pipe(errors_);
+  if (mkdtemp(folder_.data()) == nullptr) refuse_temporary_folder(errno);
   std::fflush(stdout);
-  id_ = piped && mkdtemp(folder_.data()) != nullptr ? fork() : -1;
+  id_ = fork();
   if (id_ < 0) {
     const int error = errno;
     rmdir(folder_.c_str());
-    throw JobError(fmt::format("Cannot start a process: {}. Close some programs.", std::strerror(error)));
+    errno = error;
+    refuse_to_start();
   }
-  if (id_ == 0) {
-    setenv("TMPDIR", folder_.c_str(), 1);
-    close(ends[0]);
-    become_child(work, write_end, messages_);
-  }
+  if (id_ > 0) return;
+  close(output_.descriptor());
+  close(errors_.descriptor());
+  confine(output, errors, folder_);
+  const int code = exit_code_of([&] {
+    watchdog_.guard(folder_);
+    return work();
+  });
+  std::fflush(stdout);
+  end_child(code, folder_);
 }
 
 Child::~Child() {
   if (id_ > 0) kill(id_, SIGKILL);
-  succeeded();
+  reap();
   std::error_code unremovable;
   std::filesystem::remove_all(folder_, unremovable);
 }
 
-std::size_t Child::read(std::span<char> into) {
+void Child::take_messages() {
+  constexpr std::size_t most_kept = 1 << 16;
+  std::array<char, 4096> buffer{};
+  const std::size_t count = errors_.read(buffer);
+  if (count == 0) errors_ = File(-1);
+  messages_.append(buffer.data(), count);
+  // The first lines name a fault, and the last ones say how it ended.
+  if (messages_.size() > 2 * most_kept) messages_.erase(most_kept / 2, most_kept);
+}
+
+bool Child::wait_for_output() {
   using Clock = std::chrono::steady_clock;
-  for (pollfd ready{output_.descriptor(), POLLIN, 0}; ready.revents == 0 && !cancel_requested();) {
-    const auto start = Clock::now();
-    poll(&ready, 1, 500);
-    waited_ += std::chrono::duration<double>(Clock::now() - start).count();
-    if (waited_ > most_seconds_a_page) {
-      throw JobError(
-          fmt::format("The document took more than {} s for one page, and may never end. Save it again, or "
-                      "simplify that page.",
-                      most_seconds_a_page));
-    }
+  std::array<pollfd, 2> ready{{{output_.descriptor(), POLLIN, 0}, {errors_.descriptor(), POLLIN, 0}}};
+  const auto start = Clock::now();
+  poll(ready.data(), ready.size(), 500);
+  if (ready[1].revents != 0) take_messages();
+  waited_ += std::chrono::duration<double>(Clock::now() - start).count();
+  if (waited_ > watchdog_.seconds_a_page()) refuse_slowness();
+  return ready[0].revents != 0;
+}
+
+std::size_t Child::read(std::span<char> into) {
+  while (!cancel_requested() && !wait_for_output()) {
   }
   return output_.read(into);
+}
+
+void Child::page_done() {
+  waited_ = 0;
+  watchdog_.page_done();
 }
 
 File Child::collect() {
   File file = File::temporary();
   std::vector<char> buffer(1 << 16);
   for (rlim_t total = 0; const std::size_t count = read(buffer); total += count) {
-    if (total > most_bytes)
-      throw JobError(fmt::format("The document swells past {} MB. Print it in parts.", most_megabytes));
+    if (total > most_bytes) refuse_swollen();
     file.write({buffer.data(), count});
   }
   file.rewind();
   return file;
 }
 
-bool Child::succeeded() {
-  if (id_ > 0 && cancel_requested()) kill(id_, SIGKILL);
+void Child::reap() {
   while (id_ > 0 && waitpid(id_, &status_, 0) < 0 && errno == EINTR) kill(id_, SIGKILL);
   id_ = -1;
-  return WIFEXITED(status_) && WEXITSTATUS(status_) == 0;
 }
 
-std::string Child::messages() { return messages_.head(1 << 16); }
+bool Child::succeeded() {
+  for (std::array<char, 4096> unread{}; read(unread) > 0;) {
+  }
+  while (errors_.descriptor() >= 0) take_messages();
+  if (id_ > 0 && cancel_requested()) kill(id_, SIGKILL);
+  reap();
+  const int code = WIFEXITED(status_) ? WEXITSTATUS(status_) : -1;
+  if (code == 0 || cancel_requested()) return code == 0;
+  const auto said = [&](const char* words) { return messages_.find(words) != std::string::npos; };
+  if (code == refused) throw JobError(messages_.substr(messages_.rfind('\n') + 1));
+  if (code == Watchdog::out_of_time) refuse_slowness();
+  if (WIFSIGNALED(status_) && WTERMSIG(status_) == SIGXFSZ) refuse_swollen();
+  if (code == out_of_memory || said("VMerror")) {
+    throw JobError(
+        fmt::format("The document asks for more than {} MB of memory. Simplify it, or print it in parts.",
+                    most_megabytes));
+  }
+  for (const int error : {ENOSPC, EDQUOT}) {
+    if (said(std::strerror(error))) refuse_temporary_folder(error);
+  }
+  return false;
+}
+
+void Child::refuse_slowness() const {
+  throw JobError(
+      fmt::format("The document took more than {} s for one page, and may never end. Save it again, or "
+                  "simplify that page.",
+                  watchdog_.seconds_a_page()));
+}
 
 }  // namespace centronics

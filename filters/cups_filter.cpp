@@ -1,12 +1,14 @@
 #include "filters/cups_filter.h"
 
 #include <fmt/core.h>
+#include <unistd.h>
 
 #include <cstdlib>
 #include <new>
 #include <utility>
 
 #include "filters/cancel.h"
+#include "filters/option_warnings.h"
 #include "filters/queue_ppd.h"
 
 namespace centronics {
@@ -35,6 +37,8 @@ void tell_scheduler(std::string_view kind, std::string_view message) {
 
 std::string_view device_uri() { return environment("DEVICE_URI"); }
 
+std::string_view content_type() { return environment("CONTENT_TYPE"); }
+
 int run_cups_program(std::span<char*> arguments, const FilterWork& work) {
   if (arguments.size() != 6 && arguments.size() != 7) {
     tell_scheduler("ERROR", "This is a CUPS filter. Give it: job-id user title copies options [file]");
@@ -55,6 +59,7 @@ int run_cups_program(std::span<char*> arguments, const FilterWork& work) {
     File output = File::standard_output();
     FileSink sink(output);
     CupsReporter reporter;
+    for (const std::string& warning : cut_length_warnings(written)) reporter.warn(warning);
     const std::string_view device = device_uri();
     if (!device.empty() && !device.starts_with("centronics:") &&
         std::exchange(options.print.slow_for_black, false))
@@ -71,14 +76,19 @@ int run_cups_program(std::span<char*> arguments, const FilterWork& work) {
   return 1;
 }
 
-int run_filter(std::span<char*> arguments, const std::function<bool(std::string_view)>& is_first,
-               const std::function<void(File&, Job&)>& read) {
-  return run_cups_program(arguments,
-                          [&](File& input, JobOptions options, ByteSink& sink, Reporter& reporter) {
-                            const bool has_file = arguments.size() == 7;
-                            if (!has_file && !is_first(environment("CONTENT_TYPE"))) options.selection = {};
-                            Job(options, sink, reporter).run(input, read);
-                          });
+void hand_over(DocumentKind kind, const File& input, std::span<char*> arguments) {
+  const char* filter = kind == DocumentKind::raster  ? "rastertocentronics"
+                       : kind == DocumentKind::image ? "imagetocentronics"
+                                                     : "pdftocentronics";
+  const std::string_view folder = environment("CUPS_SERVERBIN");
+  const std::string program = fmt::format("{}/filter/{}", folder.empty() ? CUPS_SERVERBIN : folder, filter);
+  std::string file = input.path();
+  std::vector<char*> words(arguments.begin(), arguments.begin() + 6);
+  words.insert(words.end(), {file.data(), nullptr});
+  execv(program.c_str(), words.data());
+  throw JobError(fmt::format(
+      "CUPS did not recognise this file, which needs {}. Install that filter, or save the file again.",
+      filter));
 }
 
 }  // namespace centronics

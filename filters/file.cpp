@@ -16,10 +16,12 @@
 
 namespace centronics {
 
-File::File(File&& other) noexcept : descriptor_(std::exchange(other.descriptor_, -1)) {}
+File::File(File&& other) noexcept
+    : descriptor_(std::exchange(other.descriptor_, -1)), temporary_(other.temporary_) {}
 
 File& File::operator=(File&& other) noexcept {
   std::swap(descriptor_, other.descriptor_);
+  std::swap(temporary_, other.temporary_);
   return *this;
 }
 
@@ -47,15 +49,19 @@ std::string temporary_folder() {
   return variable != nullptr && *variable != 0 ? variable : "/tmp";
 }
 
+void refuse_temporary_folder(int error) {
+  const bool full = error == ENOSPC || error == EDQUOT;
+  throw JobError(fmt::format("Cannot write to the temporary folder {}: {}. {}", temporary_folder(),
+                             std::strerror(error),
+                             full ? "Make room there, or set TMPDIR to another folder."
+                                  : "Set TMPDIR to a folder that can be written."));
+}
+
 File File::temporary() {
-  const std::string folder = temporary_folder();
-  std::string name = folder + "/centronics-XXXXXX";
+  std::string name = temporary_folder() + "/centronics-XXXXXX";
   File file(mkstemp(name.data()));
-  if (file.descriptor_ < 0) {
-    throw JobError(
-        fmt::format("Cannot make a temporary file in {}: {}. Set TMPDIR to a folder that can be written.",
-                    folder, std::strerror(errno)));
-  }
+  if (file.descriptor_ < 0) refuse_temporary_folder(errno);
+  file.temporary_ = true;
   unlink(name.c_str());
   return file;
 }
@@ -76,6 +82,7 @@ void File::write(std::string_view bytes) {
     if (count >= 0) {
       bytes.remove_prefix(static_cast<std::size_t>(count));
     } else if (errno != EINTR) {
+      if (temporary_) refuse_temporary_folder(errno);
       throw JobError(
           fmt::format("Cannot write the job: {}. Check the printer's connection and the free disk space.",
                       std::strerror(errno)));
@@ -95,18 +102,27 @@ void File::make_rewindable() {
   struct stat status{};
   if (fstat(descriptor_, &status) == 0 && S_ISREG(status.st_mode) && lseek(descriptor_, 0, SEEK_CUR) == 0)
     return;
-  constexpr std::size_t largest = std::size_t{4} << 30;
+  *this = copy_rest();
+}
+
+File File::copy_from(std::size_t start) {
+  seek(static_cast<std::int64_t>(start));
+  return copy_rest();
+}
+
+File File::copy_rest() {
+  constexpr std::uint64_t largest = std::uint64_t{4} << 30;
   File copy = temporary();
   std::vector<char> buffer(1 << 16);
-  for (std::size_t total = 0; const std::size_t count = read(buffer); total += count) {
+  for (std::uint64_t total = 0; const std::size_t count = read(buffer); total += count) {
     if (total > largest) throw JobError("The document is larger than 4 GiB. Print it in parts.");
     copy.write({buffer.data(), count});
   }
   copy.rewind();
-  *this = std::move(copy);
+  return copy;
 }
 
-void File::rewind() { lseek(descriptor_, 0, SEEK_SET); }
+void File::seek(std::int64_t place) { lseek(descriptor_, static_cast<off_t>(place), SEEK_SET); }
 
 std::string File::path() const { return fmt::format("/dev/fd/{}", descriptor_); }
 

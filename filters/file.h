@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <span>
 #include <string>
 #include <string_view>
@@ -32,18 +33,27 @@ class File {
 
   /// Call before reading. A pipe is copied to a temporary file first.
   void make_rewindable();
-  void rewind();
+  void rewind() { seek(0); }
+  void seek(std::int64_t place);
+  /// A temporary file with all but the first bytes of one that can rewind.
+  File copy_from(std::size_t start);
 
   [[nodiscard]] int descriptor() const { return descriptor_; }
   /// A name by which this process and its children can open the file.
   [[nodiscard]] std::string path() const;
 
  private:
+  File copy_rest();
+
   int descriptor_;
+  bool temporary_ = false;
 };
 
 /// TMPDIR, or else /tmp.
 std::string temporary_folder();
+
+/// Throws the JobError for an `errno` from writing there.
+[[noreturn]] void refuse_temporary_folder(int error);
 
 /// Sends printer-ready bytes to a file, and stops the encoder when the job is cancelled.
 class FileSink final : public ByteSink {

@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include <array>
+#include <cctype>
 #include <cmath>
 #include <string>
 
@@ -11,9 +12,6 @@
 
 namespace centronics {
 namespace {
-
-/// A point, and a little over.
-constexpr double slack = 0.015;
 
 constexpr std::array forms{
     NamedForm{"Thermal", "Thermal 110 mm x 11 in", {thermal_paper_width, 11}},
@@ -45,6 +43,34 @@ std::optional<Form> read_dimensions(std::string_view name) {
   return Form{*width, *length};
 }
 
+/// `wWhH`, as PPDs name a size in points.
+std::optional<Form> read_points(std::string_view name) {
+  const std::size_t middle = name.find('h');
+  if (!name.starts_with('w') || middle == std::string_view::npos) return std::nullopt;
+  const auto width = read_number(name.substr(1, middle - 1));
+  const auto length = read_number(name.substr(middle + 1));
+  if (!width || !length) return std::nullopt;
+  return Form{*width / 72, *length / 72};
+}
+
+/// libcups compares names exactly, and knows envelopes only as Env10, EnvDL and so on.
+std::optional<Form> find_standard(std::string_view name) {
+  if (name.empty()) return std::nullopt;
+  const std::string lower =
+      same_word(name, "Com10") || same_word(name, "Comm10") ? "env10" : lower_case(name);
+  std::string upper = lower;
+  for (char& c : upper) c = static_cast<char>(std::toupper(static_cast<unsigned char>(c)));
+  const std::string capital = upper.front() + lower.substr(1);
+  for (const std::string& text : {std::string(name), lower, capital, upper, "Env" + capital, "Env" + upper}) {
+    const pwg_media_t* media = pwgMediaForPWG(text.c_str());
+    if (media == nullptr) media = pwgMediaForLegacy(text.c_str());
+    if (media == nullptr) media = pwgMediaForPPD(text.c_str());
+    constexpr double pwg_units = 2540;
+    if (media != nullptr) return Form{media->width / pwg_units, media->length / pwg_units};
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 std::vector<NamedForm> forms_for(const Model& model) {
@@ -54,17 +80,16 @@ std::vector<NamedForm> forms_for(const Model& model) {
 }
 
 std::optional<Form> find_form(std::string_view name) {
+  // Clients add a word for a variant of a size: Letter.Borderless, 3.5x1.Fullbleed.
+  for (const std::string_view variant : {".borderless", ".fullbleed", ".fb", ".transverse"}) {
+    if (lower_case(name).ends_with(variant)) name.remove_suffix(variant.size());
+  }
   for (const NamedForm& named : forms) {
     if (same_word(named.keyword, name)) return named.form;
   }
   if (const auto form = read_dimensions(name)) return form;
-  const std::string text(name);
-  const pwg_media_t* media = pwgMediaForPWG(text.c_str());
-  if (media == nullptr) media = pwgMediaForLegacy(text.c_str());
-  if (media == nullptr) media = pwgMediaForPPD(text.c_str());
-  if (media == nullptr) return std::nullopt;
-  constexpr double pwg_units = 2540;
-  return Form{media->width / pwg_units, media->length / pwg_units};
+  if (const auto form = read_points(name)) return form;
+  return find_standard(name);
 }
 
 std::string keyword_of(const Model& model, const Form& size) {
@@ -75,23 +100,25 @@ std::string keyword_of(const Model& model, const Form& size) {
   return fmt::format("Custom.{:.3f}x{:.3f}", size.width * 72, size.length * 72);
 }
 
-double first_column(const Form& form) {
-  return std::abs(form.width - 9.5) < slack || std::abs(form.width - 14.875) < slack ? 0.5 : 0;
+double strip_width(const Form& form) {
+  const auto is = [](double inches, double wanted) { return std::abs(inches - wanted) < size_tolerance; };
+  const bool number_10_envelope = is(form.width, 9.5) && is(form.length, 4.125);
+  return (is(form.width, 9.5) || is(form.width, 14.875)) && !number_10_envelope ? 0.5 : 0;
 }
 
 double feed_length(const Form& form) {
   constexpr double a4 = 297 / 25.4;
-  if (std::abs(form.length - a4) < slack) return 70.0 / 6;
+  if (std::abs(form.length - a4) < size_tolerance) return 70.0 / 6;
   for (const double lines_per_inch : {6.0, 8.0}) {
     const double whole = std::round(form.length * lines_per_inch) / lines_per_inch;
-    if (std::abs(whole - form.length) < slack) return whole;
+    if (std::abs(whole - form.length) < size_tolerance) return whole;
   }
   return form.length;
 }
 
 bool takes(const PaperPath& path, const Form& form) {
-  return form.width > path.min_width - slack && form.width < path.max_width + slack &&
-         form.length > path.min_length - slack && form.length < path.max_length + slack;
+  return form.width > path.min_width - size_tolerance && form.width < path.max_width + size_tolerance &&
+         form.length > path.min_length - size_tolerance && form.length < path.max_length + size_tolerance;
 }
 
 }  // namespace centronics

@@ -9,6 +9,8 @@ Child start_ghostscript(File& document, const std::vector<std::string>& argument
   // What a PostScript program prints must not land among the pages.
   std::vector<std::string> words{
       "gs", "-q", "-dSAFER", "-dBATCH", "-dNOPAUSE", "-sstdout=%stderr", "-sOutputFile=-"};
+  // With a full temporary folder, Ghostscript would leave bands out of a large page and carry on.
+  words.emplace_back("-sBandListStorage=memory");
   words.insert(words.end(), arguments.begin(), arguments.end());
   words.insert(words.end(), {"-f", document.path()});
   document.rewind();

@@ -69,8 +69,8 @@ Choice resolution(long across, long down, const char* label) {
 Quality read_quality(const OptionReader& reader) {
   Quality quality = Quality::normal;
   read_meaning(reader, "cupsPrintQuality", qualities, quality);
-  const auto ipp = reader.job().find("print-quality");
-  if (!ipp || !reader.has("cupsPrintQuality") || reader.job().find("cupsPrintQuality")) return quality;
+  const auto ipp = reader.text("print-quality");
+  if (!ipp || !reader.has("cupsPrintQuality") || reader.in_job("cupsPrintQuality")) return quality;
   for (int at = 0; at < std::ssize(qualities); ++at) {
     if (*ipp == std::to_string(3 + at) || same_word(*ipp, qualities[at].keyword)) return qualities[at].value;
   }
@@ -83,6 +83,7 @@ void read_350_options(const OptionReader& reader, JobOptions& options) {
   options.image.ibm_3287 = reader.choice("Geometry") == "IBM3287";
   if (options.image.ibm_3287) {
     // Every pixel must stay one dot, where it is.
+    options.arrangement.number_up = {};
     options.print.quality = std::min(options.print.quality, Quality::normal);
     options.halftoning.dither = Dither::photo;
     return;
@@ -103,7 +104,12 @@ void read_350_options(const OptionReader& reader, JobOptions& options) {
 
 void add_graphics_options(const Model& model, std::vector<OptionSpec>& options) {
   const bool has_pins = model.has_graphics() && model.language != Language::sprinter;
-  if (has_pins) options.push_back(option_of("cupsPrintQuality", "Print Quality", "Normal", qualities));
+  if (has_pins) {
+    options.push_back(option_of("cupsPrintQuality", "Print Quality", "Normal", qualities));
+    options.push_back(OptionSpec{"print-quality", "Print Quality, as IPP Numbers It", "", "",
+                                 plain_choices({"3", "4", "5"})}
+                          .kept(Storage::scheduler));
+  }
   OptionSpec pdf_text{
       "PdfText",
       "Text in Documents",
@@ -111,18 +117,20 @@ void add_graphics_options(const Model& model, std::vector<OptionSpec>& options) 
       "Auto",
       {{"Auto", "Printer's Type Where It Suits"}, {"Native", "Printer's Type Wherever Possible"}}};
   if (model.has_graphics()) pdf_text.choices.push_back({"Graphics", "Exactly as Drawn (Slow)"});
-  options.push_back(pdf_text);
+  options.push_back(std::move(pdf_text).for_inputs(document_input));
   if (!model.has_graphics()) return;
 
-  options.push_back(option_of("Dither", "Shading", "Mixed", dithers));
+  options.push_back(option_of("Dither", "Shading", "Mixed", dithers).for_inputs(drawn_inputs));
   if (!has_cups_dither())
     std::erase_if(options.back().choices, [](const Choice& choice) { return choice.keyword == "CUPS"; });
-  options.push_back(option_of("Darkness", "Darkness of Shades", "Normal", dot_scales));
+  options.push_back(
+      option_of("Darkness", "Darkness of Shades", "Normal", dot_scales).for_inputs(drawn_inputs));
   const Choice fine = resolution(fine_resolution, fine_resolution, "Fine (Clearer Small Text)");
   const bool whole_grid = model.grid.down == std::round(model.grid.down);
   const Choice native = resolution(std::lround(model.grid.across), std::lround(model.grid.down),
                                    whole_grid ? "Dot for Dot" : "Coarse");
-  options.push_back({"Resolution", "Rendering", graphics_group, fine.keyword, {fine, native}});
+  options.push_back(
+      {"Resolution", "Rendering", graphics_group, fine.keyword, {fine, native}, {}, document_input});
   if (has_pins) {
     options.push_back({"PrintDirection",
                        "Head Direction",
@@ -136,27 +144,36 @@ void add_graphics_options(const Model& model, std::vector<OptionSpec>& options) 
                        "Pictures Too Dark for the Fuse",
                        graphics_group,
                        "Lighten",
-                       {{"Lighten", "Lighten"}, {"SlowDown", "Slow Down (Later Units)"}}});
+                       {{"Lighten", "Lighten"}, {"SlowDown", "Slow Down (Later Units)"}},
+                       {},
+                       drawn_inputs});
   }
   if (model.type.free_spacing)
-    options.push_back(on_or_off("HalfColumns", "132 Dots an Inch (Unconfirmed)", graphics_group, false));
+    options.push_back(on_or_off("HalfColumns", "132 Dots an Inch (Unconfirmed)", graphics_group, false)
+                          .for_inputs(drawn_inputs));
   if (model.language == Language::model_350) {
     options.push_back(option_of("GraphicsMode", "Graphics Mode", "Auto", graphics_modes));
     options.push_back({"Geometry",
                        "Size of Pictures",
                        graphics_group,
                        "TrueSize",
-                       {{"TrueSize", "True Size"}, {"IBM3287", "Dot for Dot (IBM 3287)"}}});
+                       {{"TrueSize", "True Size"}, {"IBM3287", "Dot for Dot (IBM 3287)"}},
+                       {},
+                       drawn_inputs});
   }
 }
 
 void read_graphics_options(const OptionReader& reader, JobOptions& options) {
   PrintSettings& print = options.print;
   print.quality = read_quality(reader);
+  const std::string pdf_text = reader.choice("PdfText");
+  options.pdf_text = pdf_text == "Graphics" ? PdfText::graphics
+                     : pdf_text == "Native" ? PdfText::native
+                                            : PdfText::automatic;
   const std::string direction = reader.choice("PrintDirection");
   print.both_ways = direction == "BothWays" || (direction == "Auto" && print.quality == Quality::draft);
   print.slow_for_black = reader.choice("DarkPictures") == "SlowDown";
-  print.half_columns = reader.has("HalfColumns") && reader.flag("HalfColumns");
+  print.half_columns = reader.flag("HalfColumns");
   if (print.half_columns && !print.can_overprint()) {
     throw JobError(
         "HalfColumns needs two passes over a line, which automatic LF rules out. Switch that off in the "

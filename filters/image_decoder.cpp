@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "filters/image_pixels.h"
-#include "filters/report.h"
 
 namespace centronics::image {
 namespace {
@@ -70,34 +69,29 @@ void write_page(const Pixels& pixels, int quarter_turns) {
 
 }  // namespace
 
-int decode(File& file, int quarter_turns, const JobOptions& options) {
+int decode(File& file, const JobOptions& options) {
   const Greying grey = options.image.ibm_3287 ? by_distinct_shades : by_brightness;
   int number = 0;
   const auto page = [&](const std::function<Pixels()>& read) {
-    if (options.selection.includes(++number)) {
-      write_page(read(), quarter_turns);
+    if (options.selection.includes(number++ / options.arrangement.number_up.count + 1)) {
+      write_page(read(), options.arrangement.quarter_turns);
     } else {
       fmt::print("{}\n", page_skipped);
     }
     // The next page may end the process.
     std::fflush(stdout);
   };
-  try {
-    const std::string head = file.head(2);
-    if (head == "II" || head == "MM") {
-      read_tiff(file, grey, page);
-      return 0;
-    }
-    page([&] {
-      if (head == "\xFF\xD8") return read_jpeg(file, grey);
-      if (head == "\x89P") return read_png(file, grey);
-      return head.starts_with('P') ? read_netpbm(file, grey) : read_gif_or_bmp(file, grey);
-    });
+  const std::string head = file.head(2);
+  if (head == "II" || head == "MM") {
+    read_tiff(file, grey, page);
     return 0;
-  } catch (const JobError& error) {
-    fmt::print("{}{}\n", page_refused, error.what());
-    return 1;
   }
+  page([&] {
+    if (head == "\xFF\xD8") return read_jpeg(file, grey);
+    if (head == "\x89P") return read_png(file, grey);
+    return head.starts_with('P') ? read_netpbm(file, grey) : read_gif_or_bmp(file, grey);
+  });
+  return 0;
 }
 
 }  // namespace centronics::image

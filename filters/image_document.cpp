@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <sstream>
+#include <utility>
 
 #include "filters/child.h"
 #include "filters/image_decoder.h"
@@ -33,24 +34,25 @@ std::optional<Greymap> read_part(PgmStream& stream, const PgmStream::Size& size,
   return shades;
 }
 
-std::optional<Page> scaled_page(PgmStream& stream, const PgmStream::Size& size, DotGrid dpi,
-                                const image::Wishes& wishes, const Job& job) {
-  const image::Layout layout = image::lay_out(size.width, size.height, dpi, wishes, job.options());
-  if (wishes.scaling != image::Scaling::fill &&
-      (layout.columns.count < size.width || layout.rows.count < size.height)) {
+/// False if the picture is cut short.
+bool add_scaled(PgmStream& stream, const PgmStream::Size& size, DotGrid dpi, int index, const Job& job,
+                Page& page) {
+  const image::Layout layout = image::lay_out(size.width, size.height, dpi, index, job.options());
+  if (layout.columns.count < size.width || layout.rows.count < size.height) {
     job.reporter().warn(
         "The picture is larger than the page, so only its middle is printed. Use print-scaling=fit for all "
         "of it.");
   }
   auto shades = read_part(stream, size, layout);
-  if (!shades) return std::nullopt;
-  return to_page({layout.page, std::move(*shades)}, job.options(), job.reporter());
+  if (shades)
+    add_sheet({layout.page, job.options().form(), std::move(*shades)}, job.options(), job.reporter(), page);
+  return shades.has_value();
 }
 
 /// From the first column and row, so that the IBM 3287's cells of 10 x 8 fall on the printer's.
-std::optional<Page> dot_for_dot_page(PgmStream& stream, const PgmStream::Size& size, const Job& job) {
+bool add_dot_for_dot(PgmStream& stream, const PgmStream::Size& size, const Job& job, Page& page) {
   const JobOptions& options = job.options();
-  const Fit fit = fit_to_form(options.form(), {}, options, job.reporter());
+  const Fit fit = fit_to_form(options.form(), options.form(), {}, options, job.reporter());
   const int indent = static_cast<int>(std::lround(std::max(0.0, options.left_margin) * fit.grid.across));
   if (size.width > fit.grid.columns - indent || size.height > fit.grid.rows) {
     throw JobError(
@@ -59,10 +61,9 @@ std::optional<Page> dot_for_dot_page(PgmStream& stream, const PgmStream::Size& s
                     size.width, size.height, std::max(0, fit.grid.columns - indent), fit.grid.rows));
   }
   const auto shades = stream.read(size, {fit.grid.across, fit.grid.down, indent / fit.grid.across, 0});
-  if (!shades) return std::nullopt;
-  Page page{.length = fit.form.length};
-  add_graphics(*shades, fit, options, page);
-  return page;
+  page.length = fit.form.length;
+  if (shades) add_graphics(*shades, fit, options, page);
+  return shades.has_value();
 }
 
 }  // namespace
@@ -70,27 +71,34 @@ std::optional<Page> dot_for_dot_page(PgmStream& stream, const PgmStream::Size& s
 void read_image(File& input, Job& job) {
   const JobOptions& options = job.options();
   check_graphics(options);
-  const image::Wishes wishes = image::read_wishes(options);
   input.make_rewindable();
-  Child decoder([&] { return image::decode(input, wishes.quarter_turns, options); });
+  Child decoder([&] { return image::decode(input, options); });
   PgmStream stream(decoder);
+  const int per_form = options.arrangement.number_up.count;
+  const auto refuse = [&](int number) {
+    // This throws if the cause lies elsewhere.
+    decoder.succeeded();
+    refuse_damaged(number);
+  };
+  std::optional<Page> page;
   int number = 1;
   for (std::string line; !job.cancelled() && !(line = stream.line()).empty(); ++number) {
-    if (line.starts_with(image::page_refused)) throw JobError(line.substr(image::page_refused.size()));
+    const int index = (number - 1) % per_form;
     if (line == image::page_skipped) {
-      job.skip();
+      if (index == 0) job.skip();
       continue;
     }
     const auto size = line.starts_with(image::page_follows) ? stream.next() : std::nullopt;
-    if (!size) refuse_damaged(number);
+    if (!page) page.emplace();
     DotGrid dpi;
-    std::istringstream(line.substr(image::page_follows.size())) >> dpi.across >> dpi.down;
-    const auto page = options.image.ibm_3287 ? dot_for_dot_page(stream, *size, job)
-                                             : scaled_page(stream, *size, dpi, wishes, job);
-    if (!page) refuse_damaged(number);
+    if (size) std::istringstream(line.substr(image::page_follows.size())) >> dpi.across >> dpi.down;
+    if (!size || !(options.image.ibm_3287 ? add_dot_for_dot(stream, *size, job, *page)
+                                          : add_scaled(stream, *size, dpi, index, job, *page)))
+      refuse(number);
     decoder.page_done();
-    job.add(*page);
+    if (index + 1 == per_form) job.add(*std::exchange(page, std::nullopt));
   }
+  if (page) job.add(*page);
   if (!job.cancelled() && !decoder.succeeded()) refuse_damaged(number);
 }
 

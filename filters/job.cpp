@@ -4,6 +4,10 @@
 
 namespace centronics {
 
+void refuse_selection(int pages) {
+  throw JobError(fmt::format("None of the document's {} pages was selected. Change page-ranges.", pages));
+}
+
 void Job::run(const std::function<void()>& read) {
   const PageSelection& selection = options_.selection;
   try {
@@ -11,10 +15,8 @@ void Job::run(const std::function<void()>& read) {
       pages_read_ = 0;
       read();
       if (pages_read_ == 0) throw JobError("The document has no pages. Check that it was saved whole.");
-      if (pages_printed_ == 0) {
-        throw JobError(
-            fmt::format("None of the document's {} pages was selected. Change page-ranges.", pages_read_));
-      }
+      while (held_ && !held_->empty() && !cancelled()) print(held_->pop());
+      if (pages_printed_ == 0) refuse_selection(pages_read_);
     }
   } catch (const std::exception&) {
     // A cancel also stops whatever feeds us, so the input's sudden end is no fault.
@@ -35,8 +37,15 @@ void Job::run(File& input, const std::function<void(File&, Job&)>& read) {
 }
 
 void Job::add(const Page& page) {
-  const int copies = !wants_next() ? 0 : options_.selection.collate ? 1 : options_.selection.copies;
+  const bool wanted = wants_next();
   ++pages_read_;
+  if (!wanted) return;
+  if (options_.selection.reverse && !held_) held_.emplace();
+  held_ ? held_->push(page) : print(page);
+}
+
+void Job::print(const Page& page) {
+  const int copies = options_.selection.collate ? 1 : options_.selection.copies;
   for (int copy = 0; copy < copies && !cancelled(); ++copy) {
     reporter_.page_started(++pages_printed_);
     encoder_->print(page);

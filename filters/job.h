@@ -2,16 +2,21 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 
 #include "encoder/encoder.h"
 #include "filters/file.h"
 #include "filters/job_options.h"
+#include "filters/page_spool.h"
 #include "filters/report.h"
 
 namespace centronics {
 
-/// Takes a document's pages to the printer: selects them, makes the copies, and leaves the printer sane
-/// however the job ends.
+/// Throws the JobError for a selection that takes none of so many pages.
+[[noreturn]] void refuse_selection(int pages);
+
+/// Takes a document's pages to the printer: selects and orders them, makes the copies, and leaves the printer
+/// sane however the job ends.
 class Job {
  public:
   Job(const JobOptions& options, ByteSink& sink, Reporter& reporter)
@@ -32,10 +37,14 @@ class Job {
   [[nodiscard]] Reporter& reporter() const { return reporter_; }
 
  private:
+  void print(const Page& page);
+
   JobOptions options_;
   ByteSink& sink_;
   Reporter& reporter_;
   std::unique_ptr<Encoder> encoder_;
+  /// The pages so far, if they are to come out in reverse.
+  std::optional<PageSpool> held_;
   int pages_read_ = 0;
   int pages_printed_ = 0;
 };

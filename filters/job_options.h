@@ -10,6 +10,7 @@
 #include "encoder/settings.h"
 #include "filters/forms.h"
 #include "filters/option_values.h"
+#include "layout/number_up.h"
 #include "layout/text_format.h"
 
 namespace centronics {
@@ -20,6 +21,7 @@ constexpr int most_copies = 9999;
 struct PageSelection {
   int copies = 1;
   bool collate = false;
+  bool reverse = false;
   /// First and last pages, counted from 1. Empty means all.
   std::vector<std::pair<int, int>> ranges;
   bool odd = true;
@@ -28,9 +30,38 @@ struct PageSelection {
   [[nodiscard]] bool includes(int page) const;
 };
 
-/// How a picture that has no page of its own is put on one.
+/// Whether a page's size follows the paper's. Automatic shrinks only what would otherwise be lost.
+enum class Scaling : std::uint8_t { automatic, fit, fill, none };
+
+/// The share of the spare room that lies to the left of a page, and above it.
+struct Position {
+  double across = 0.5;
+  double down = 0.5;
+};
+
+/// How pages are put on the paper.
+struct Arrangement {
+  Scaling scaling = Scaling::automatic;
+  /// As asked for, anticlockwise.
+  int quarter_turns = 0;
+  /// A page that is too wide may be turned unasked.
+  bool may_turn = true;
+  std::optional<Position> position;
+  NumberUp number_up;
+  /// The pages are in the order for folding, so many to a gathering; all in one if that is not positive.
+  bool booklet = false;
+  int signature = 0;
+  bool mirror = false;
+  int border_lines = 0;
+  bool thick_border = false;
+  /// UTF-8.
+  std::string label;
+};
+
+/// How large a picture is, which has no page of its own.
 struct ImageOptions {
-  bool enlarge = false;
+  std::optional<double> percent_of_page;
+  double percent_of_size = 100;
   /// Overrides the resolution that the file states.
   std::optional<double> pixels_per_inch;
   /// One pixel to one dot, from the first column and row, as the IBM 3287 printed its cells of 10 x 8.
@@ -44,6 +75,8 @@ enum class PdfText : std::uint8_t { automatic, native, graphics };
 struct JobOptions {
   PrintSettings print;
   Form page_size;
+  /// The size is the job's own, and not the queue's.
+  bool job_names_size = false;
   /// The forms in the printer, if the user said.
   std::optional<Form> loaded_form;
   /// Inches by which everything moves to the right.
@@ -53,13 +86,20 @@ struct JobOptions {
   Method halftoning;
   PdfText pdf_text = PdfText::automatic;
   PageSelection selection;
+  Arrangement arrangement;
   ImageOptions image;
   TextOptions text;
-  /// The job's options as they were written, for the CUPS filters that we run.
-  OptionValues written;
 
   [[nodiscard]] const Model& model() const { return *print.model; }
   [[nodiscard]] Form form() const { return loaded_form.value_or(page_size); }
+  /// How far in from the left edge of such paper the head's first column lies. Cut sheets have no strips.
+  [[nodiscard]] double first_column(const Form& paper) const {
+    return print.cut_sheets ? 0 : strip_width(paper);
+  }
+  /// The form, as text is laid out on it.
+  [[nodiscard]] TextPaper text_paper() const {
+    return {form().width, feed_length(form()), first_column(form()), left_margin};
+  }
 };
 
 /// The job's options go over the queue's. Throws JobError.

@@ -3,83 +3,102 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "filters/report.h"
 
 namespace centronics {
 namespace {
 
-/// Print dialogs put this before a value that the user typed.
-std::string_view without_custom(std::string_view value) {
-  return same_word(value.substr(0, 7), "Custom.") ? value.substr(7) : value;
+using Kind = OtherValues::Kind;
+
+/// A print dialog sends the PPD's margins even if they are untouched, so then the alias counts.
+std::optional<std::string> find(const OptionValues& values, const OptionSpec& spec) {
+  auto by_keyword = values.find(spec.keyword);
+  auto by_alias = spec.alias.empty() ? std::nullopt : values.find(spec.alias);
+  const bool untouched = by_keyword == spec.initial && spec.others && spec.others->kind == Kind::length;
+  return by_alias && (!by_keyword || untouched) ? by_alias : by_keyword;
 }
 
 }  // namespace
 
-const OptionSpec* OptionReader::spec(std::string_view name) const {
-  const auto found = std::ranges::find(specs_, name, &OptionSpec::keyword);
-  return found == specs_.end() ? nullptr : &*found;
+std::string_view without_custom(std::string_view value) {
+  constexpr std::string_view prefix = "Custom.";
+  return same_word(value.substr(0, prefix.size()), prefix) ? value.substr(prefix.size()) : value;
 }
 
+const OptionSpec& OptionReader::spec(std::string_view name) const {
+  const OptionSpec* option = find_option(specs_, name);
+  if (option == nullptr) option = find_option(all_options(), name);
+  if (option == nullptr) throw std::logic_error(fmt::format("The option {} is not in the table.", name));
+  return *option;
+}
+
+bool OptionReader::in_job(std::string_view name) const { return find(job_, spec(name)).has_value(); }
+
 std::optional<std::string> OptionReader::text(std::string_view name) const {
-  if (auto value = job_.find(name)) return value;
-  if (auto value = queue_.find(name)) return value;
-  if (const OptionSpec* option = spec(name)) return option->initial;
-  return std::nullopt;
+  const OptionSpec& option = spec(name);
+  auto value = find(job_, option);
+  if (!value) value = queue_.find(option.keyword);
+  if (!value) return has(name) && !option.initial.empty() ? std::optional(option.initial) : std::nullopt;
+  // In a size, the prefix also says that bare numbers are points.
+  if (option.others && option.others->kind != Kind::paper_size && option.is_in_ppd())
+    return std::string(without_custom(*value));
+  return value;
 }
 
 std::string OptionReader::choice(std::string_view name) const {
-  const OptionSpec* option = spec(name);
-  if (option == nullptr) return {};
-  const std::string value = text(name).value_or("");
+  const OptionSpec& option = spec(name);
+  const auto value = text(name);
+  if (!has(name) || !value) return {};
+  if (const Choice* chosen = option.find_choice(*value)) return chosen->keyword;
   std::string choices;
-  for (const Choice& choice : option->choices) {
-    if (same_word(choice.keyword, value)) return choice.keyword;
-    choices += (choices.empty() ? "" : ", ") + choice.keyword;
+  for (const Choice& choice : option.choices) {
+    choices += choices.empty() ? "" : ", ";
+    choices += choice.keyword;
   }
   refuse(name, "one of " + choices);
 }
 
 bool OptionReader::flag(std::string_view name, bool otherwise) const {
   const auto value = text(name);
-  if (!value) return otherwise;
+  if (!value || !has(name)) return otherwise;
   const auto is_value = [&](const char* word) { return same_word(word, *value); };
   if (std::ranges::any_of(std::initializer_list<const char*>{"true", "on", "yes"}, is_value)) return true;
   if (std::ranges::any_of(std::initializer_list<const char*>{"false", "off", "no"}, is_value)) return false;
   refuse(name, "True or False");
 }
 
-std::optional<double> OptionReader::number(std::string_view name, double least, double most) const {
+std::optional<double> OptionReader::number(std::string_view name) const {
+  const OptionSpec& option = spec(name);
   const auto value = text(name);
-  if (!value) return std::nullopt;
-  const auto number = read_number(without_custom(*value));
-  if (!number || *number < least || *number > most)
-    refuse(name, fmt::format("a number from {} to {}", least, most));
+  if (!value || !option.others) return std::nullopt;
+  // Where clients send an integer, Auto arrives as 0.
+  const bool zeroed = option.storage == Storage::ppd_or_scheduler && *value == "0";
+  if (option.find_choice("Auto") != nullptr && (zeroed || same_word(*value, "Auto"))) return std::nullopt;
+
+  const OtherValues& range = *option.others;
+  const auto number = range.kind == Kind::length ? read_length(*value) : read_number(*value);
+  if (!number || *number < range.least || *number > range.most) {
+    refuse(name, range.kind == Kind::length
+                     ? fmt::format("a length from {}in to {}in, such as 0.5in, 12mm or 36 (points)",
+                                   range.least, range.most)
+                     : fmt::format("a number from {} to {}", range.least, range.most));
+  }
+  if (range.kind == Kind::whole_number && *number != std::floor(*number)) refuse(name, "a whole number");
   return number;
 }
 
-std::optional<int> OptionReader::whole_number(std::string_view name, int least, int most) const {
-  const auto value = number(name, least, most);
-  if (!value) return std::nullopt;
-  if (*value != static_cast<int>(*value)) refuse(name, "a whole number");
-  return static_cast<int>(*value);
-}
-
-std::optional<double> OptionReader::length(std::string_view name, std::optional<LengthRange> range) const {
-  const auto value = text(name);
-  if (const OptionSpec* option = spec(name); option != nullptr && !range) range = option->custom;
-  if (!value || !range) return std::nullopt;
-  const auto inches = read_length(without_custom(*value));
-  if (!inches || *inches < range->least || *inches > range->most) {
-    refuse(name, fmt::format("a length from {}in to {}in, such as 0.5in, 12mm or 36 (points)", range->least,
-                             range->most));
-  }
-  return inches;
+std::optional<int> OptionReader::whole_number(std::string_view name) const {
+  const auto value = number(name);
+  return value ? std::optional(static_cast<int>(*value)) : std::nullopt;
 }
 
 void OptionReader::refuse(std::string_view name, std::string_view remedy) const {
-  throw JobError(
-      fmt::format("The option {} cannot be \"{:.60}\". Use {}.", name, text(name).value_or(""), remedy));
+  const std::string& alias = spec(name).alias;
+  throw JobError(fmt::format("The option {} cannot be \"{:.60}\". Use {}.",
+                             !alias.empty() && job_.find(alias) ? alias : name, text(name).value_or(""),
+                             remedy));
 }
 
 }  // namespace centronics

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <span>
+#include <sstream>
 #include <utility>
 
 namespace centronics {
@@ -12,13 +13,13 @@ namespace {
 
 char lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
 
+}  // namespace
+
 std::string lower_case(std::string_view text) {
   std::string result(text);
   std::ranges::transform(result, result.begin(), lower);
   return result;
 }
-
-}  // namespace
 
 bool same_word(std::string_view a, std::string_view b) { return std::ranges::equal(a, b, {}, lower, lower); }
 
@@ -55,6 +56,13 @@ std::optional<double> read_length(std::string_view text) {
   return std::nullopt;
 }
 
+std::vector<std::string> split_list(const std::string& text) {
+  std::vector<std::string> items;
+  std::istringstream stream(text);
+  for (std::string item; std::getline(stream, item, ',');) items.push_back(item);
+  return items;
+}
+
 void OptionValues::parse(const std::string& text) {
   cups_option_t* options = nullptr;
   const int count = cupsParseOptions(text.c_str(), 0, &options);
@@ -62,19 +70,28 @@ void OptionValues::parse(const std::string& text) {
   cupsFreeOptions(count, options);
 }
 
-void OptionValues::set(std::string_view name, std::string_view value) { values_[lower_case(name)] = value; }
+void OptionValues::set(std::string_view name, std::string_view value) {
+  values_[lower_case(name)] = {std::string(name), std::string(value)};
+}
 
 std::optional<std::string> OptionValues::find(std::string_view name) const {
   const auto found = values_.find(lower_case(name));
   if (found == values_.end()) return std::nullopt;
-  return found->second;
+  return found->second.value;
+}
+
+std::vector<std::string> OptionValues::names() const {
+  std::vector<std::string> names;
+  names.reserve(values_.size());
+  for (const auto& [key, written] : values_) names.push_back(written.name);
+  return names;
 }
 
 std::string OptionValues::text() const {
   std::string text;
-  for (const auto& [name, value] : values_) {
+  for (const auto& [name, written] : values_) {
     text += name + "=\"";
-    for (const char c : value) {
+    for (const char c : written.value) {
       if (c == '"' || c == '\\') text += '\\';
       text += c;
     }

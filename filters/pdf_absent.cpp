@@ -1,6 +1,6 @@
 // Takes the place of the PDF reader in a build without Ghostscript.
 #include "filters/pdf_document.h"
-#include "filters/pdf_pages.h"
+#include "filters/postscript.h"
 #include "filters/report.h"
 
 namespace centronics {
@@ -16,8 +16,8 @@ namespace {
 
 File postscript_to_pdf(File& /*postscript*/, const JobOptions& /*options*/) { refuse(); }
 
-File arrange_pages(File& /*pdf*/, const JobOptions& /*options*/) { refuse(); }
-
-void read_pdf(File& /*pdf*/, Job& /*job*/) { refuse(); }
+void print_pdf(File& /*pdf*/, const JobOptions& /*options*/, ByteSink& /*sink*/, Reporter& /*reporter*/) {
+  refuse();
+}
 
 }  // namespace centronics

@@ -2,9 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "filters/ghostscript.h"
-#include "filters/pdf_pages.h"
-#include "filters/pdf_renderer.h"
+#include "filters/pdf_sheets.h"
 #include "filters/placing.h"
 #include "filters/specimen.h"
 #include "layout/paginator.h"
@@ -16,21 +14,17 @@ namespace {
 
 constexpr double points = 72;
 
-void print_as_graphics(File& pdf, Job& job) {
-  check_graphics(job.options());
-  const DotGrid dpi = job.options().resolution;
-  Child renderer =
-      start_ghostscript(pdf, {"-sDEVICE=pgmraw", fmt::format("-r{:g}x{:g}", dpi.across, dpi.down)});
-  PgmStream pages(renderer);
-  int number = 1;
-  for (; const auto pixels = pages.next(); ++number) {
-    const Form size{pixels->width / dpi.across, pixels->height / dpi.down};
-    check_page(size, job.options());
-    auto shades = pages.read(*pixels, {dpi.across, dpi.down});
-    if (!shades || job.cancelled()) break;
-    job.add(to_page({size, std::move(*shades)}, job.options(), job.reporter()));
-  }
-  if (!job.cancelled()) check_ending(renderer, number);
+/// A roll has no forms.
+Form form_for(const DrawnSheet& sheet, const JobOptions& options) {
+  return options.print.roll ? Form{sheet.size.width, std::min(sheet.size.length, largest_page)}
+                            : options.form();
+}
+
+void print_as_graphics(PreparedPdf& pdf, Job& job) {
+  const JobOptions& options = job.options();
+  PdfSheets sheets(pdf, false, options, job.reporter());
+  for (auto sheet = sheets.next(); sheet && !job.cancelled(); sheet = sheets.next())
+    job.add(to_page({sheet->size, form_for(*sheet, options), sheet->shades()}, options, job.reporter()));
 }
 
 Greymap to_greymap(const pdf::Image& image) {
@@ -41,49 +35,37 @@ Greymap to_greymap(const pdf::Image& image) {
   return shades;
 }
 
-Form size_of(const pdf::Image& image) {
-  return {image.width / image.pixels_per_point / points, image.height / image.pixels_per_point / points};
+Fit move_onto_form(DrawnSheet& sheet, const Job& job) {
+  const Fit fit =
+      fit_to_form(sheet.size, job.options().form(), sheet.shades().marked(), job.options(), job.reporter());
+  move_page(sheet.drawn, fit.scale, fit.right * points, fit.down * points);
+  return fit;
 }
 
-void move_onto_form(pdf::DrawnPage& page, const Fit& fit) {
-  for (pdf::Image* image : {&page.whole, &page.artwork}) {
-    image->pixels_per_point /= fit.scale;
-    image->left = fit.right * points;
-    image->top = fit.down * points;
-  }
-  for (pdf::Glyph& glyph : page.glyphs) {
-    glyph.left = glyph.left * fit.scale + page.whole.left;
-    glyph.right = glyph.right * fit.scale + page.whole.left;
-    glyph.baseline = glyph.baseline * fit.scale + page.whole.top;
-    glyph.size *= fit.scale;
-  }
-}
-
-void print_type_and_graphics(File& pdf, Job& job, Tally& tally) {
+void print_type_and_graphics(PreparedPdf& pdf, Job& job, Tally& tally) {
   const JobOptions& options = job.options();
-  PdfRenderer renderer(pdf, options);
+  PdfSheets sheets(pdf, true, options, job.reporter());
   std::optional<pdf::Witness> witness;
   GlyphDrawer drawer;
-  for (auto drawn = renderer.next(); drawn && !job.cancelled(); drawn = renderer.next()) {
-    const Fit fit =
-        fit_to_form(size_of(drawn->whole), to_greymap(drawn->whole).marked(), options, job.reporter());
-    move_onto_form(*drawn, fit);
+  for (auto sheet = sheets.next(); sheet && !job.cancelled(); sheet = sheets.next()) {
+    const Fit fit = move_onto_form(*sheet, job);
+    pdf::DrawnPage& drawn = sheet->drawn;
     Page page{.length = fit.form.length};
-    if (!witness && !drawn->glyphs.empty()) witness = call_witness();
+    if (!witness && !drawn.glyphs.empty()) witness = call_witness();
     const pdf::RetypeOptions retyping{options.pdf_text == PdfText::native, options.text.doubtful_characters,
                                       fit.grid.columns / fit.grid.across, fit.grid.rows / fit.grid.down};
     const pdf::Image rest =
-        witness && !drawn->glyphs.empty()
-            ? retype(std::move(*drawn), *witness, options.print, retyping, drawer, tally, page)
-            : std::move(drawn->whole);
-    drawn.reset();
+        witness && !drawn.glyphs.empty()
+            ? retype(std::move(drawn), *witness, options.print, retyping, drawer, tally, page)
+            : std::move(drawn.whole);
+    sheet.reset();
     add_graphics(to_greymap(rest), fit, options, page);
     job.add(page);
   }
 }
 
 /// False, with nothing printed, if there are pages and none has text.
-bool print_text_alone(File& pdf, Job& job, Tally& tally) {
+bool print_text_alone(PreparedPdf& pdf, Job& job, Tally& tally) {
   const JobOptions& options = job.options();
   const pdf::Witness witness = call_witness();
   Speller speller(options.print, false, nullptr);
@@ -98,21 +80,21 @@ bool print_text_alone(File& pdf, Job& job, Tally& tally) {
     }
     return text;
   };
-  PdfRenderer renderer(pdf, options);
+  PdfSheets sheets(pdf, true, options, job.reporter());
   bool any_text = false;
   bool any_page = false;
   bool incomplete = false;
-  for (auto drawn = renderer.next(); drawn && !job.cancelled(); drawn = renderer.next()) {
-    const Form size = size_of(drawn->whole);
-    const Form form = options.loaded_form.value_or(size);
-    const TextOptions plain;
-    std::vector<std::string> no_warnings;
-    const TextFormat format =
-        choose_format(options.print, {form.width, feed_length(form), first_column(form), options.left_margin},
-                      plain, 0, no_warnings);
-    move_onto_form(*drawn, {.right = -first_column(size)});
-    const pdf::PlainPage text = plain_text(std::move(*drawn), witness, format,
-                                           options.model().language == Language::model_703, spell);
+  const TextOptions plain;
+  std::vector<std::string> no_warnings;
+  const TextFormat format = choose_format(options.print, options.text_paper(), plain, 0, no_warnings);
+  const bool keeps_places = options.model().language == Language::model_703;
+  for (auto sheet = sheets.next(); sheet && !job.cancelled(); sheet = sheets.next()) {
+    if (keeps_places) {
+      move_onto_form(*sheet, job);
+      // The format has the left margin too.
+      move_page(sheet->drawn, 1, -std::max(0.0, options.left_margin) * points, 0);
+    }
+    const pdf::PlainPage text = plain_text(std::move(sheet->drawn), witness, format, keeps_places, spell);
     incomplete = incomplete || text.incomplete;
     any_page = true;
     any_text = any_text || !text.lines.empty();
@@ -123,7 +105,7 @@ bool print_text_alone(File& pdf, Job& job, Tally& tally) {
     }
     // Paper is not fed for pages that are only pictures until there is some text to print.
     if (!any_text) continue;
-    Paginator paginator(options.print, plain, format, feed_length(form), nullptr, tally,
+    Paginator paginator(options.print, plain, format, feed_length(options.form()), nullptr, tally,
                         [&](const Page& page) { job.add(page); });
     for (const std::u32string& line : text.lines) {
       if (!line.empty()) paginator.text(line, {});
@@ -135,26 +117,40 @@ bool print_text_alone(File& pdf, Job& job, Tally& tally) {
   return any_text || !any_page;
 }
 
+/// Text alone cannot be turned, and where it is reflowed, its place and size count for nothing.
+JobOptions for_text_alone(JobOptions options) {
+  if (options.model().language == Language::sprinter)
+    options.arrangement = {.label = options.arrangement.label};
+  options.arrangement.quarter_turns = 0;
+  options.arrangement.may_turn = false;
+  return options;
+}
+
 }  // namespace
 
-void read_pdf(File& pdf, Job& job) {
-  pdf.make_rewindable();
-  const JobOptions& options = job.options();
-  Tally tally;
+void print_pdf(File& pdf, const JobOptions& options, ByteSink& sink, Reporter& reporter) {
   const Language language = options.model().language;
-  if (options.pdf_text == PdfText::graphics) {
-    print_as_graphics(pdf, job);
-  } else if (language != Language::model_703 && language != Language::sprinter) {
-    print_type_and_graphics(pdf, job, tally);
-  } else if (!print_text_alone(pdf, job, tally)) {
-    if (!options.model().has_graphics()) {
-      throw JobError(
-          fmt::format("The document has no text that the {} can print. It has no graphics; send it text.",
-                      options.model().name));
+  bool as_drawn = options.pdf_text == PdfText::graphics;
+  const bool text_alone = !as_drawn && (language == Language::model_703 || language == Language::sprinter);
+  PreparedPdf prepared = prepare_pdf(pdf, text_alone ? for_text_alone(options) : options, reporter);
+  JobOptions copying = options;
+  copying.selection = {.copies = options.selection.copies, .collate = options.selection.collate};
+  Job job(copying, sink, reporter);
+  job.run([&] {
+    Tally tally;
+    if (!as_drawn && !text_alone) print_type_and_graphics(prepared, job, tally);
+    if (!as_drawn && text_alone && !print_text_alone(prepared, job, tally)) {
+      if (!options.model().has_graphics()) {
+        throw JobError(
+            fmt::format("The document has no text that the {} can print. It has no graphics; send it text.",
+                        options.model().name));
+      }
+      prepared = prepare_pdf(pdf, options, reporter);
+      as_drawn = true;
     }
-    print_as_graphics(pdf, job);
-  }
-  for (const std::string& warning : tally.warnings()) job.reporter().warn(warning);
+    if (as_drawn) print_as_graphics(prepared, job);
+    for (const std::string& warning : tally.warnings()) reporter.warn(warning);
+  });
 }
 
 }  // namespace centronics

@@ -5,7 +5,7 @@
 
 namespace centronics {
 
-/// Prints a PDF whose pages are already arranged.
-void read_pdf(File& pdf, Job& job);
+/// Prints a whole job: chooses, arranges and copies the pages. Throws JobError.
+void print_pdf(File& pdf, const JobOptions& options, ByteSink& sink, Reporter& reporter);
 
 }  // namespace centronics

@@ -2,10 +2,9 @@
 
 #include <fmt/core.h>
 
+#include "filters/cancel.h"
 #include "filters/ghostscript.h"
 #include "filters/option_table.h"
-#include "filters/pdf_pages.h"
-#include "filters/placing.h"
 #include "filters/txtwrite.h"
 #include "filters/unicode_maps.h"
 #include "layout/pdf/spacing.h"
@@ -25,8 +24,11 @@ std::optional<pdf::Image> read_image(PgmStream& stream, const PgmStream::Size& s
 PdfRenderer::Run::Run(File& pdf, const std::vector<std::string>& arguments)
     : child(start_ghostscript(pdf, arguments)), stream(child) {}
 
-PdfRenderer::PdfRenderer(File& pdf, const JobOptions& options)
-    : pdf_(pdf), mended_(mend_unicode_maps(pdf)), options_(options) {}
+PdfRenderer::PdfRenderer(File& pdf, DotGrid dpi, bool with_text)
+    : pdf_(pdf),
+      mended_(with_text ? mend_unicode_maps(pdf) : std::nullopt),
+      dpi_(dpi),
+      with_text_(with_text) {}
 
 void PdfRenderer::start(std::optional<Run>& run, File& pdf, std::vector<std::string> arguments) const {
   arguments.push_back(fmt::format("-dFirstPage={}", number_));
@@ -36,24 +38,23 @@ void PdfRenderer::start(std::optional<Run>& run, File& pdf, std::vector<std::str
 
 std::optional<pdf::DrawnPage> PdfRenderer::next() {
   ++number_;
-  start(whole_, pdf_, grey_device());
-  start(artwork_, pdf_, {grey_device()[0], grey_device()[1], "-dFILTERTEXT"});
-  start(text_, mended_ ? *mended_ : pdf_,
-        {"-sDEVICE=txtwrite", "-dTextFormat=0", fmt::format("-r{}", txtwrite_resolution)});
+  start(whole_, pdf_, {grey_device()[0], fmt::format("-r{:g}x{:g}", dpi_.across, dpi_.down)});
+  if (with_text_) {
+    start(artwork_, pdf_, {grey_device()[0], grey_device()[1], "-dFILTERTEXT"});
+    start(text_, mended_ ? *mended_ : pdf_,
+          {"-sDEVICE=txtwrite", "-dTextFormat=0", fmt::format("-r{}", txtwrite_resolution)});
+  }
   if (!whole_) return std::nullopt;
   const auto size = whole_->stream.next();
-  if (!size) {
-    check_ending(whole_->child, number_);
-    return std::nullopt;
-  }
-  check_page({1.0 * size->width / fine_resolution, 1.0 * size->height / fine_resolution}, options_);
-  auto image = read_image(whole_->stream, *size);
+  auto image = size ? read_image(whole_->stream, *size) : std::nullopt;
   if (!image) {
-    check_ending(whole_->child, number_);
-    return std::nullopt;
+    // This throws if the cause lies elsewhere.
+    whole_->child.succeeded();
+    if (cancel_requested()) return std::nullopt;
+    throw JobError(fmt::format("Page {} of the PDF is damaged. Download or save the file again.", number_));
   }
   pdf::DrawnPage page{.whole = std::move(*image)};
-  if (!read_text(page)) {
+  if (with_text_ && !read_text(page)) {
     // They start again at the next page.
     artwork_.reset();
     text_.reset();
@@ -61,6 +62,13 @@ std::optional<pdf::DrawnPage> PdfRenderer::next() {
     page.artwork = page.whole;
   }
   return page;
+}
+
+void PdfRenderer::finish(Reporter& reporter) {
+  if (!whole_ || (whole_->child.succeeded() && whole_->child.messages().find("rror") == std::string::npos) ||
+      cancel_requested())
+    return;
+  reporter.warn("The PDF has faults, so part of a page may be missing. Compare the paper with the screen.");
 }
 
 bool PdfRenderer::read_text(pdf::DrawnPage& page) try {

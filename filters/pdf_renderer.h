@@ -4,8 +4,8 @@
 #include <string>
 
 #include "filters/child.h"
-#include "filters/job_options.h"
 #include "filters/pgm_stream.h"
+#include "filters/report.h"
 #include "layout/pdf/drawn_page.h"
 
 namespace centronics {
@@ -14,12 +14,14 @@ namespace centronics {
 /// text, and the text. Each waits on its pipe, so memory does not grow with the document.
 class PdfRenderer {
  public:
-  /// The file must outlive it.
-  PdfRenderer(File& pdf, const JobOptions& options);
+  /// The file must outlive it. Without the text there is only the first run, and any resolution will do.
+  PdfRenderer(File& pdf, DotGrid dpi, bool with_text);
 
-  /// In points from the paper's corner; nothing after the last page. A page whose text cannot be had comes
-  /// with no glyphs. Throws JobError.
+  /// In points from the paper's corner; nothing once the job is cancelled. A page whose text cannot be had
+  /// comes with no glyphs. Throws JobError if there is no such page.
   std::optional<pdf::DrawnPage> next();
+  /// Call it after the last page. Warns if Ghostscript has passed over faults.
+  void finish(Reporter& reporter);
 
  private:
   struct Run {
@@ -34,7 +36,8 @@ class PdfRenderer {
 
   File& pdf_;
   std::optional<File> mended_;
-  const JobOptions& options_;
+  DotGrid dpi_;
+  bool with_text_;
   int number_ = 0;
   std::optional<Run> whole_;
   std::optional<Run> artwork_;

@@ -1,8 +1,40 @@
+#include "filters/convert.h"
 #include "filters/cups_filter.h"
-#include "filters/pdf_document.h"
+
+namespace centronics {
+namespace {
+
+/// Whether a filter of CUPS has made the copies and arranged the pages.
+bool was_arranged(File& piped) {
+  constexpr std::size_t comments_within = 256;
+  return (content_type().starts_with("image/") && piped.head(4) == "%PDF") ||
+         piped.head(comments_within).find("\n%%PDFTOPDFNumCopies") != std::string::npos;
+}
+
+void print(File& input, JobOptions options, ByteSink& sink, Reporter& reporter, bool has_file) {
+  input.make_rewindable();
+  // A client has arranged the pages of this type, but has left the copies to us.
+  if (content_type() == "application/vnd.cups-pdf") {
+    options.arrangement = {};
+    options.selection.reverse = false;
+  } else if (!has_file && was_arranged(input)) {
+    options.arrangement = {};
+    options.selection = {};
+  }
+  Identity identity = identify(input);
+  // PostScript needs no header, and CUPS also knows it by the file's name.
+  if (identity.kind == DocumentKind::other && content_type().ends_with("postscript") && input.head(2) != "%!")
+    identity.kind = DocumentKind::postscript;
+  convert(input, identity, options, sink, reporter);
+}
+
+}  // namespace
+}  // namespace centronics
 
 int main(int argc, char** argv) {
-  // Any other PDF has been through pdftopdf.
-  const auto is_first = [](std::string_view type) { return type == "application/vnd.cups-pdf"; };
-  return centronics::run_filter({argv, argv + argc}, is_first, centronics::read_pdf);
+  using namespace centronics;
+  return run_cups_program({argv, argv + argc},
+                          [&](File& input, const JobOptions& options, ByteSink& sink, Reporter& reporter) {
+                            print(input, options, sink, reporter, argc == 7);
+                          });
 }

@@ -7,26 +7,79 @@
 #include <functional>
 
 #include "dither/halftone.h"
+#include "filters/arrangement.h"
 
 namespace centronics {
 namespace {
 
-/// About a dot: an overhang this small is rounding.
-constexpr double slack = 0.016;
+/// In inches, a quarter of a dot: an overhang this small is rounding.
+constexpr double slack = 0.004;
+/// In inches: two rows of dots, by which continuous A4 is shorter than the page. It is not worth a warning.
+constexpr double unnoticed = 0.035;
+/// In inches, a line: ink that has to move anyway is kept this far from a fold, if there is room.
+constexpr double clearance = 1.0 / 6;
 
 double reach(const JobOptions& options) { return options.print.paper_path().reach; }
 
-/// The move that brings `from`..`to` within 0..`room`.
-double nudge(double from, double to, double room) {
-  if (from < -slack) return -from;
-  return to > room + slack ? room - to : 0;
+/// The move that brings `from`..`to` within `first`..`last`.
+double nudge(double from, double to, double first, double last) {
+  if (from < first - slack) return first - from;
+  if (to <= last + slack) return 0;
+  const double spare = (last - first) - (to - from);
+  return last - to - (to - last > unnoticed ? std::clamp(spare / 2, 0.0, clearance) : 0);
 }
 
 /// Nearly every page is wider than the Sprinter's paper, so shrinking it is no cause for a warning.
-double sprinter_scale(const Form& page, const Box& marked, double length, const JobOptions& options) {
-  const double wanted = page.width > thermal_paper_width + slack ? page.width : marked.right - slack / 2;
+void fit_to_row(const Form& page, const Box& marked, double length, const JobOptions& options, Fit& fit) {
+  const double wanted =
+      page.width > thermal_paper_width + size_tolerance ? page.width : marked.right - 2 * slack;
   const double room = std::max(reach(options) - std::max(0.0, options.left_margin), slack);
-  return std::min({1.0, room / std::max(wanted, slack), (length + slack) / marked.bottom});
+  fit.scale =
+      std::min({1.0, room / std::max(wanted, slack), (length + slack) / (marked.bottom - marked.top)});
+  fit.right = std::max(options.left_margin, -marked.left * fit.scale);
+  fit.down = nudge(marked.top * fit.scale, marked.bottom * fit.scale, 0, length);
+}
+
+/// `marked` counts from the page's corner, and `room` from the head's first column and line.
+void fit_to_room(const Box& marked, const Box& room, const JobOptions& options, Reporter& reporter,
+                 Fit& fit) {
+  const Form ink{marked.right - marked.left, marked.bottom - marked.top};
+  const Form most{room.right - room.left, room.bottom - room.top};
+  const double excess = std::max(ink.width - most.width, ink.length - most.length);
+  const double scale = excess > slack ? std::min(most.width / ink.width, most.length / ink.length) : 1;
+  const double right =
+      nudge(marked.left * scale + fit.right, marked.right * scale + fit.right, room.left, room.right);
+  const double down =
+      nudge(marked.top * scale + fit.down, marked.bottom * scale + fit.down, room.top, room.bottom);
+  const bool noticed = std::max({excess, std::abs(right), std::abs(down)}) > unnoticed;
+  if (noticed && options.arrangement.scaling == Scaling::none) {
+    reporter.warn(
+        fmt::format("Part of a page lies outside the {:.4g} x {:.4g} in that can be printed on the form, and "
+                    "is cut off. Use "
+                    "print-scaling=auto for all of it.",
+                    most.width, most.length));
+    return;
+  }
+  fit.scale = scale;
+  fit.right += right;
+  fit.down += down;
+  if (excess > unnoticed) {
+    reporter.warn(fmt::format(
+        "A page was shrunk to fit the {:.4g} x {:.4g} in that can be printed on the form. For true size, "
+        "choose a page size that matches the paper and keep the margins clear.",
+        most.width, most.length));
+    return;
+  }
+  if (std::abs(down) > unnoticed) {
+    reporter.warn(down > 0
+                      ? "A page was moved down, since the printer cannot reach the top inch of a cut sheet."
+                      : "A page was moved up to fit the form. Choose a page size that matches the paper.");
+  }
+  if (std::abs(right) > unnoticed) {
+    reporter.warn(
+        fmt::format("A page was moved {} to where it can be printed. Check the page size and LeftMargin.",
+                    right > 0 ? "right" : "left"));
+  }
 }
 
 }  // namespace
@@ -39,61 +92,39 @@ void check_graphics(const JobOptions& options) {
 }
 
 void check_page(const Form& page, const JobOptions& options) {
-  constexpr double largest = 50;
   const PaperPath& path = options.print.paper_path();
   // A page narrower or shorter than any stock may still be a label on it, and a larger one can be shrunk to
   // the loaded form.
-  const Form most = options.loaded_form ? Form{largest, largest} : Form{path.max_width, path.max_length};
+  const Form most =
+      options.loaded_form ? Form{largest_page, largest_page} : Form{path.max_width, path.max_length};
   if (page.width > most.width || page.length > most.length) check_form(options.print, page);
 }
 
-Fit fit_to_form(const Form& page, const Box& marked, const JobOptions& options, Reporter& reporter) {
+Fit fit_to_form(const Form& page, const Form& form, const Box& marked, const JobOptions& options,
+                Reporter& reporter) {
   const PaperPath& path = options.print.paper_path();
   const DotGrid dots = options.print.grid();
-  Fit fit{.form = options.loaded_form.value_or(page)};
-  fit.form.length = feed_length(fit.form);
-  fit.right = options.left_margin - first_column(page);
-  fit.down = -path.first_line;
-
-  const double length = std::max(fit.form.length - path.first_line, path.min_length / 2);
-  // Past the paper's edge the pins would strike the platen.
-  const double width = fit.form.width - first_column(fit.form) + options.left_margin;
-  fit.grid = {dots.across, dots.down,
-              std::clamp(static_cast<int>(std::lround(width * dots.across)), 0, options.print.columns()),
-              static_cast<int>(length * dots.down + 0.01)};
-  if (marked.empty()) return fit;
+  const double length = std::max(feed_length(form) - path.first_line, path.min_length / 2);
+  Fit fit{
+      .form = {form.width, feed_length(form)},
+      .grid = {dots.across, dots.down, options.print.columns(), static_cast<int>(length * dots.down + 0.01)},
+      .right = options.left_margin - options.first_column(page),
+      .down = -path.first_line};
+  // A rendering's last pixel may overhang the page.
+  const Box ink{marked.left, marked.top, std::min(marked.right, page.width),
+                std::min(marked.bottom, page.length)};
   if (options.model().language == Language::sprinter) {
-    fit.right = options.left_margin;
-    fit.grid.columns = options.print.columns();
-    fit.scale = sprinter_scale(page, marked, length, options);
+    if (!ink.empty()) fit_to_row(page, ink, length, options, fit);
     return fit;
   }
 
-  // Continuous A4 is two dots shorter than the page, which is not worth a change of size.
-  const double overhang = options.loaded_form ? 0 : std::max(0.0, page.length - fit.form.length);
-  const double bottom = std::min(marked.bottom, page.length - overhang);
-  const bool narrower = page.width > fit.form.width + slack && marked.right + fit.right > width + slack;
-  if (bottom - marked.top > length + slack) fit.scale = length / (bottom - marked.top);
-  if (narrower) fit.scale = std::min(fit.scale, (width - fit.right) / marked.right);
-  const double move = nudge(marked.top * fit.scale + fit.down, bottom * fit.scale + fit.down, length);
-  fit.down += move;
-  if (fit.scale < 1) {
-    reporter.warn(fmt::format(
-        "A page was shrunk to fit the {:.4g} x {:.4g} in that can be printed on the form. For true size, "
-        "choose a page size that matches the paper and keep the margins clear.",
-        fit.form.width, length));
-  } else if (move != 0) {
-    reporter.warn(
-        move > 0 ? "A page was moved down, since the printer cannot reach the top inch of a cut sheet."
-                 : "A page was moved up to fit the loaded form. Choose a page size that matches the paper.");
-  }
-  if (marked.left * fit.scale + fit.right < -slack ||
-      marked.right * fit.scale + fit.right > reach(options) + slack) {
-    reporter.warn(fmt::format(
-        "Part of the page lies outside the {:.1f} in that the head can reach, and is not printed. Use "
-        "fit-to-page or wider margins, or change LeftMargin.",
-        reach(options)));
-  }
+  // Past the paper's edge the pins would strike the platen, and a sprocket strip is torn off.
+  const Box area = printable_area(form, options);
+  const double origin = options.first_column(form) - options.left_margin;
+  const Box room{area.left - origin, 0, area.right - origin, length};
+  if (room.empty()) throw JobError("The paper lies out of the head's reach. Change LeftMargin.");
+  fit.grid.columns = std::min(fit.grid.columns, static_cast<int>(std::lround(room.right * dots.across)));
+  if (!ink.empty()) fit_to_room(ink, room, options, reporter, fit);
   return fit;
 }
 
@@ -113,17 +144,22 @@ void add_graphics(const Greymap& shades, const Fit& fit, const JobOptions& optio
   page.dots = Bitmap(dots.width, dots.height, std::move(dots.cells));
 }
 
-Page to_page(Sheet sheet, const JobOptions& options, Reporter& reporter) {
-  if (sheet.cropped && sheet.size.width > std::max(reach(options), thermal_paper_width + slack)) {
+void add_sheet(Sheet sheet, const JobOptions& options, Reporter& reporter, Page& page) {
+  if (sheet.cropped && sheet.size.width > std::max(reach(options), thermal_paper_width + size_tolerance)) {
     reporter.warn(fmt::format(
         "The page is wider than the {:.1f} in that the head can reach. Anything in its side margins is "
         "not printed; use fit-to-page if that matters.",
         reach(options)));
   }
-  const Fit fit = fit_to_form(sheet.size, sheet.shades.marked(), options, reporter);
+  const Fit fit = fit_to_form(sheet.size, sheet.form, sheet.shades.marked(), options, reporter);
   sheet.shades.transform(fit.scale, fit.right, fit.down);
-  Page page{.length = fit.form.length};
+  page.length = fit.form.length;
   add_graphics(sheet.shades, fit, options, page);
+}
+
+Page to_page(Sheet sheet, const JobOptions& options, Reporter& reporter) {
+  Page page;
+  add_sheet(std::move(sheet), options, reporter, page);
   return page;
 }
 

@@ -8,9 +8,14 @@
 
 namespace centronics {
 
+/// In inches, each way: the most that is rendered at true size.
+constexpr double largest_page = 50;
+
 /// A rendered page. The greymap's placement counts from the paper's top left corner.
 struct Sheet {
   Form size;
+  /// What it is printed on.
+  Form form;
   Greymap shades;
   /// Whoever rendered it left out what lies beyond its right edge.
   bool cropped = false;
@@ -33,13 +38,17 @@ struct Fit {
 };
 
 /// Keeps true size and place where the page's marks allow it. Marks that the form would lose are moved onto
-/// it, and shrunk only if that is not enough. Warns of each, and of marks beyond the head's reach.
-Fit fit_to_form(const Form& page, const Box& marked, const JobOptions& options, Reporter& reporter);
+/// it, and shrunk only if that is not enough, unless print-scaling=none. Warns of each.
+Fit fit_to_form(const Form& page, const Form& form, const Box& marked, const JobOptions& options,
+                Reporter& reporter);
 
 /// Halftones shades that are already placed on the form, and adds the dots to the page.
 void add_graphics(const Greymap& shades, const Fit& fit, const JobOptions& options, Page& page);
 
-/// Fits a sheet to the form and halftones it.
+/// Fits a sheet to the form, and adds its dots to the page.
+void add_sheet(Sheet sheet, const JobOptions& options, Reporter& reporter, Page& page);
+
+/// The same for a sheet that has a page to itself.
 Page to_page(Sheet sheet, const JobOptions& options, Reporter& reporter);
 
 }  // namespace centronics

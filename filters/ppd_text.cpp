@@ -14,6 +14,9 @@ namespace centronics {
 namespace {
 
 constexpr double points = 72;
+/// In points, and too small to change a raster. Where CUPS's own pdftopdf arranges the pages, it crops a page
+/// that is too large if the paper has no margin at all, and otherwise shrinks it.
+constexpr double token_margin = 0.01;
 
 std::string header(const Model& model) {
   std::string file_name = fmt::format("CEN{:.5}.PPD", model.id);
@@ -69,6 +72,17 @@ std::string filters(const Model& model) {
   return text + "*cupsCommands: \"PrintSelfTestPage ReportLevels ReportStatus\"\n";
 }
 
+/// Its type and limits, as a custom option states them.
+std::string parameter(const OtherValues& values) {
+  switch (values.kind) {
+    case OtherValues::Kind::length:
+      return fmt::format("points {:g} {:g}", values.least * points, values.most * points);
+    case OtherValues::Kind::number: return fmt::format("real {:g} {:g}", values.least, values.most);
+    case OtherValues::Kind::whole_number: return fmt::format("int {:g} {:g}", values.least, values.most);
+    default: return fmt::format("string 1 {}", longest_ppd_value);
+  }
+}
+
 std::string option(const OptionSpec& spec) {
   const bool boolean = spec.choices.front().keyword == "False";
   std::string text =
@@ -78,9 +92,10 @@ std::string option(const OptionSpec& spec) {
     text += fmt::format("*{} {}/{}: \"{}\"\n", spec.keyword, choice.keyword, choice.label, choice.postscript);
   }
   text += fmt::format("*CloseUI: *{}\n", spec.keyword);
-  if (spec.custom) {
-    text += fmt::format("*Custom{0} True: \"pop\"\n*ParamCustom{0} Length/{1}: 1 points {2:g} {3:g}\n",
-                        spec.keyword, spec.label, spec.custom->least * points, spec.custom->most * points);
+  if (spec.others && spec.storage == Storage::ppd) {
+    text += fmt::format("*Custom{0} True: \"pop\"\n*ParamCustom{0} {1}/{2}: 1 {3}\n", spec.keyword,
+                        spec.others->kind == OtherValues::Kind::length ? "Length" : "Value", spec.label,
+                        parameter(*spec.others));
   }
   return text;
 }
@@ -92,7 +107,7 @@ std::string page_sizes(const Model& model) {
   for (const auto& [keyword, label, form] : forms_for(model)) {
     const double width = form.width * points;
     const double length = form.length * points;
-    const double left = first_column(form) * points;
+    const double left = strip_width(form) * points;
     const bool is_shrunk = model.language == Language::sprinter && form.width > thermal_paper_width;
     const double right = is_shrunk ? width : std::min(width - left, left + std::floor(path.reach * points));
     sizes.choices.push_back(
@@ -100,7 +115,7 @@ std::string page_sizes(const Model& model) {
          fmt::format("<</PageSize[{:g} {:g}]/ImagingBBox null>>setpagedevice", width, length)});
     areas += fmt::format(
         "*ImageableArea {0}/{1}: \"{2:g} 0 {3:g} {5:g}\"\n*PaperDimension {0}/{1}: \"{4:g} {5:g}\"\n",
-        keyword, label, left, right, width, length);
+        keyword, label, left, right - token_margin, width, length);
   }
   sizes.initial = sizes.choices.front().keyword;
   std::string text = option(sizes);
@@ -110,7 +125,7 @@ std::string page_sizes(const Model& model) {
 *DefaultPaperDimension: {0}
 {1}*MaxMediaWidth: "{3:g}"
 *MaxMediaHeight: "{5:g}"
-*HWMargins: 0 0 0 0
+*HWMargins: 0 0 {6:g} 0
 *CustomPageSize True: "pop pop pop <</PageSize[5 -2 roll]/ImagingBBox null>>setpagedevice"
 *ParamCustomPageSize Width: 1 points {2:g} {3:g}
 *ParamCustomPageSize Height: 2 points {4:g} {5:g}
@@ -119,11 +134,13 @@ std::string page_sizes(const Model& model) {
 *ParamCustomPageSize Orientation: 5 int 0 0
 )",
                             sizes.initial, areas, path.min_width * points, path.max_width * points,
-                            path.min_length * points, path.max_length * points);
+                            path.min_length * points, path.max_length * points, token_margin);
 }
 
 std::string grouped_options(const Model& model) {
-  const std::vector<OptionSpec> specs = options_for(model);
+  std::vector<OptionSpec> specs = options_for(model);
+  std::erase_if(specs,
+                [](const OptionSpec& spec) { return !spec.is_in_ppd() || spec.keyword == "PageSize"; });
   std::string text;
   for (auto first = specs.begin(); first != specs.end(); ++first) {
     if (std::ranges::find(specs.begin(), first, first->group, &OptionSpec::group) != first) continue;

@@ -38,8 +38,9 @@ ProbePaper::ProbePaper(const JobOptions& options, ByteSink& sink, Reporter& repo
   const double cell = prose::pitch(settings_).inches();
   const double indent = sprinter ? 0 : std::ceil(std::max(0.0, options.left_margin) * 2) / 2;
   const Form form = options.form();
-  const double edge = std::min(form.width - 2 * first_column(form) + (sprinter ? 0 : options.left_margin),
-                               std::min(settings_.paper_path().reach, 132 * cell));
+  const double edge =
+      std::min(form.width - 2 * options.first_column(form) + (sprinter ? 0 : options.left_margin),
+               std::min(settings_.paper_path().reach, 132 * cell));
   margin_ = static_cast<int>(std::lround(indent / cell));
   columns_ = std::min(78, static_cast<int>(edge / cell + 0.02) - margin_);
   if (columns_ < (sprinter ? 40 : sample_columns) || (!settings_.roll && form_length_ < 5)) {

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <set>
 #include <string>
+#include <utility>
 
 #include "encoder/model.h"
 #include "filters/option_values.h"
@@ -11,6 +13,12 @@ namespace centronics {
 struct Queue {
   const Model* model = &default_model();
   OptionValues defaults;
+  /// Each option's keyword with each of its choices; Custom is one if the option takes other values.
+  std::set<std::pair<std::string, std::string>> choices;
+
+  [[nodiscard]] bool can_keep(const std::string& keyword, const std::string& choice) const {
+    return choices.contains({keyword, choice});
+  }
 };
 
 /// Throws JobError.

@@ -4,7 +4,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <cstring>
 #include <exception>
@@ -118,17 +117,10 @@ Sheet blank_sheet(const cups_page_header2_t& header) {
   const double left = std::min(edge(0), spare_width);
   const double top =
       edge(3) > 0 ? std::clamp(size.length - edge(3), 0.0, std::max(0.0, size.length - imaged.length)) : 0;
-  return {size, Greymap({across, down, left, top}), spare_width > 0.1};
+  return {size, size, Greymap({across, down, left, top}), spare_width > 0.1};
 }
 
 }  // namespace
-
-bool is_raster(std::string_view head) {
-  constexpr std::array magics{"RaSt", "tSaR", "RaS2", "2SaR", "RaS3", "3SaR", "UNIRAST"};
-  // Every header has padding, which tells it from text that begins with the same letters.
-  return std::ranges::any_of(magics, [&](const char* magic) { return head.starts_with(magic); }) &&
-         (head.size() == 4 || head.find('\0') != std::string_view::npos);
-}
 
 void read_raster(File& input, Job& job) {
   check_graphics(job.options());
@@ -137,7 +129,9 @@ void read_raster(File& input, Job& job) {
   for (int number = 1; !job.cancelled() && stream.next_page(header, number); ++number) {
     Sheet sheet = blank_sheet(header);
     RasterPixels pixels(header);
-    check_page(sheet.size, job.options());
+    const JobOptions& options = job.options();
+    check_page(sheet.size, options);
+    if (options.loaded_form || (options.job_names_size && !options.print.roll)) sheet.form = options.form();
     const bool wanted = job.wants_next();
     std::vector<std::uint8_t> row(header.cupsBytesPerLine);
     for (unsigned y = 0; y < header.cupsHeight; ++y) {
@@ -145,7 +139,7 @@ void read_raster(File& input, Job& job) {
       if (wanted) sheet.shades.add_row(pixels.grey(row), pixels.white_is_255());
     }
     if (wanted) {
-      job.add(to_page(std::move(sheet), job.options(), job.reporter()));
+      job.add(to_page(std::move(sheet), options, job.reporter()));
     } else {
       job.skip();
     }

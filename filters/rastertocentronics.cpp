@@ -2,8 +2,15 @@
 #include "filters/raster_document.h"
 
 int main(int argc, char** argv) {
-  const auto is_raster_type = [](std::string_view type) {
-    return type == "application/vnd.cups-raster" || type == "image/pwg-raster" || type == "image/urf";
-  };
-  return centronics::run_filter({argv, argv + argc}, is_raster_type, centronics::read_raster);
+  using namespace centronics;
+  return run_cups_program({argv, argv + argc},
+                          [&](File& input, JobOptions options, ByteSink& sink, Reporter& reporter) {
+                            // Whatever rendered a document of another type has made its copies and chosen its
+                            // pages.
+                            const std::string_view type = content_type();
+                            if (argc != 7 && type != "application/vnd.cups-raster" &&
+                                type != "image/pwg-raster" && type != "image/urf")
+                              options.selection = {};
+                            Job(options, sink, reporter).run(input, read_raster);
+                          });
 }

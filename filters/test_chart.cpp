@@ -11,16 +11,13 @@ namespace centronics {
 namespace {
 
 TextFormat format_for(const JobOptions& options) {
-  const Form form = options.form();
   const TextOptions margins{.cpi = 1 / prose::pitch(options.print).inches(),
                             .left = options.text.left,
                             .right = options.text.right,
                             .top = options.text.top,
                             .bottom = options.text.bottom};
   std::vector<std::string> no_warnings;
-  return choose_format(options.print,
-                       {form.width, feed_length(form), first_column(form), options.left_margin}, margins, 0,
-                       no_warnings);
+  return choose_format(options.print, options.text_paper(), margins, 0, no_warnings);
 }
 
 /// The whole number that lies in the cell from `at` to `at + size`, give or take half a cell; -1 if none.
@@ -89,7 +86,7 @@ void TestChart::add(Bitmap dots, int lines) {
 
 TextRun TestChart::ruler_across() const {
   const double cell = format_.pitch.inches();
-  const double origin = first_column(options_.form()) - options_.left_margin + cell * format_.left;
+  const double origin = options_.first_column(options_.form()) - options_.left_margin + cell * format_.left;
   std::string marks;
   while (std::ssize(marks) < format_.column_width) {
     const double at = origin + cell * static_cast<double>(marks.size());

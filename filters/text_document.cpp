@@ -21,11 +21,13 @@ void read_text(File& input, Job& job) {
   input.make_rewindable();
   if (input.head(1).empty()) throw JobError("The document is empty. Check that it was saved whole.");
   const JobOptions& options = job.options();
-  const Form form = options.form();
+  TextOptions text = options.text;
+  text.number_up = options.arrangement.number_up;
+  // Type cannot be turned, so landscape gets its longer lines from a narrower pitch.
+  text.may_condense = options.arrangement.quarter_turns % 2 == 1 || text.number_up.count > 1;
   FileText source(input);
-  const TextPaper paper{form.width, feed_length(form), first_column(form), options.left_margin};
-  for (const std::string& warning :
-       lay_out_text(source, options.print, paper, options.text, [&](const Page& page) { job.add(page); })) {
+  for (const std::string& warning : lay_out_text(source, options.print, options.text_paper(), text,
+                                                 [&](const Page& page) { job.add(page); })) {
     job.reporter().warn(warning);
   }
 }

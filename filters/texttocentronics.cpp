@@ -2,7 +2,18 @@
 #include "filters/text_document.h"
 
 int main(int argc, char** argv) {
-  // No filter before this one knows where the pages break, so the copies are always its own to make.
-  return centronics::run_filter(
-      {argv, argv + argc}, [](std::string_view) { return true; }, centronics::read_text);
+  using namespace centronics;
+  const std::span arguments(argv, argv + argc);
+  return run_cups_program(arguments,
+                          [&](File& input, const JobOptions& options, ByteSink& sink, Reporter& reporter) {
+                            input.make_rewindable();
+                            const Identity identity = identify(input);
+                            // CUPS knows a header at the very start, so then the user has asked for the
+                            // file's source as text.
+                            const bool listing = input_of(identity.kind) == document_input &&
+                                                 identity.start == 0 && content_type() == "text/plain";
+                            if (identity.kind != DocumentKind::other && !listing)
+                              hand_over(identity.kind, input, arguments);
+                            Job(options, sink, reporter).run(input, read_text);
+                          });
 }

@@ -5,14 +5,12 @@
 
 #include <array>
 #include <ctime>
-#include <filesystem>
-
-#include "filters/file.h"
-#include "filters/report.h"
-#include "layout/bitmap_font.h"
+#include <span>
 
 namespace centronics {
 namespace {
+
+using Kind = OtherValues::Kind;
 
 std::u32string from_utf8(std::string_view text) {
   std::u32string characters;
@@ -34,41 +32,30 @@ std::u32string today() {
   return from_utf8({text.data(), std::strftime(text.data(), text.size(), "%Y-%m-%d %H:%M", &local)});
 }
 
-DotFont load_font(const std::string& path) {
-  constexpr std::size_t largest = 16 << 20;
-  std::error_code unreadable;
-  // A device or a pipe must not even be opened.
-  if (!std::filesystem::is_regular_file(path, unreadable) ||
-      std::filesystem::file_size(path, unreadable) > largest) {
-    throw JobError(fmt::format(
-        "Cannot read the font {:.200}. Give DownloadFont the full path of a BDF or PSF file of under "
-        "16 MiB that the print system may read.",
-        path));
-  }
-  return read_bitmap_font(File::open(path).head(std::filesystem::file_size(path)));
+Choice number_choice(double value) { return {fmt::format("{:.3g}", value), fmt::format("{:.3g}", value)}; }
+
+std::vector<Choice> counted_to(int last) {
+  std::vector<Choice> choices;
+  for (int number = 1; number <= last; ++number) choices.push_back(number_choice(number));
+  return choices;
 }
 
-void read_model_settings(const OptionReader& reader, PrintSettings& settings) {
-  settings.ansi_mode = reader.choice("CommandSet") == "ANSI";
-  settings.vertical_format = reader.has("VerticalFormatUnit") && reader.flag("VerticalFormatUnit");
-  if (settings.vertical_format && settings.ansi_mode) {
-    throw JobError(
-        "A 353 has its vertical format unit only in 703 mode. Turn VerticalFormatUnit off, or set "
-        "CommandSet=703.");
-  }
-  settings.page_mode = reader.has("PageMode") && reader.flag("PageMode");
-  if (const auto path = reader.text("DownloadFont"); path && !path->empty() && !same_word(*path, "None")) {
-    if (!settings.model->has_703_mode)
-      throw JobError("Only the 353 can load a font from a file. Leave out DownloadFont.");
-    settings.font = load_font(*path);
-  }
-  settings.character_generator = reader.flag("CharacterGenerator", true);
-  settings.lower_case = reader.choice("CharacterROM") != "UpperCase";
-  if (reader.has("FittedPitch"))
-    settings.fitted_pitch = Ticks::from_inches(1.0 / std::stoi(reader.choice("FittedPitch")));
-  if (reader.choice("LineSwitch") == "8") settings.switched_spacing = eight_lpi;
-  settings.flush_right = reader.choice("Alignment") == "Right";
-  settings.speed = static_cast<int>(read_number(reader.choice("PrintSpeed")).value_or(0));
+/// CUPS cuts the value of its own name for a margin down to an integer, so the PPD has another name.
+OptionSpec margin(const char* keyword, const char* label, const char* cups_name) {
+  return {.keyword = keyword,
+          .label = fmt::format("{} ({})", label, cups_name),
+          .group = text_group,
+          .initial = "0in",
+          .choices = {{"0in", "None"},
+                      {"0.25in", "0.25 in"},
+                      {"0.5in", "0.5 in"},
+                      {"0.75in", "0.75 in"},
+                      {"1in", "1 in"},
+                      {"1.5in", "1.5 in"},
+                      {"2in", "2 in"}},
+          .others = OtherValues{Kind::length, 0, 50},
+          .inputs = text_input | document_input,
+          .alias = cups_name};
 }
 
 Face read_face(const OptionReader& reader, const PrintSettings& settings) {
@@ -86,21 +73,72 @@ Face read_face(const OptionReader& reader, const PrintSettings& settings) {
 
 }  // namespace
 
-TextOptions read_type_options(const OptionReader& reader, PrintSettings& settings) {
-  read_model_settings(reader, settings);
-  constexpr LengthRange margin{0, 50};
+void add_text_options(const Model& model, std::vector<OptionSpec>& options) {
+  const std::size_t first = options.size();
+  const Type& type = model.type;
+  const OtherValues per_inch{Kind::number, 1, 100};
+  if (type.pitches.size() > 1) {
+    OptionSpec cpi{"cpi",   "Characters per Inch", text_group, "10", {{"Auto", "Fit the Longest Line"}},
+                   per_inch};
+    for (const Ticks pitch : type.pitches) cpi.choices.push_back(number_choice(1 / pitch.inches()));
+    options.push_back(cpi);
+  }
+  if (type.spacings.size() > 1 && model.language != Language::model_703) {
+    OptionSpec lpi{"lpi", "Lines per Inch", text_group, "6", {}, per_inch};
+    for (const LineSpacing& spacing : type.spacings)
+      lpi.choices.push_back(number_choice(spacing.lines_per_inch));
+    options.push_back(lpi);
+  }
+  if (type.multipass != Multipass::none) {
+    OptionSpec face{"Typeface", "Type", text_group, "Standard", {{"Standard", "Standard (Fastest)"}}};
+    face.choices.push_back({"Multipass", type.multipass == Multipass::fixed
+                                             ? "Multipass (Finest)"
+                                             : "Proportional Multipass (Finest)"});
+    if (type.free_spacing) face.choices.push_back({"Proportional", "Proportional"});
+    options.push_back(face);
+  }
+  options.push_back(
+      {"TabWidth", "Tab Width", text_group, "8", counted_to(16), OtherValues{Kind::whole_number, 1, 64}});
+  constexpr int most_columns = 20;
+  options.push_back(OptionSpec{"columns", "Columns", text_group, "1", counted_to(most_columns),
+                               OtherValues{Kind::whole_number, 1, most_columns}}
+                        .kept(Storage::ppd_or_scheduler));
+  options.push_back(on_or_off("wrap", "Wrap Long Lines", text_group, true));
+  options.push_back(on_or_off("prettyprint", "Heading on Each Page", text_group, false));
+  options.push_back({"TextEncoding",
+                     "Encoding",
+                     text_group,
+                     "Auto",
+                     {{"Auto", "Automatic"},
+                      {"CP437", "DOS, United States"},
+                      {"CP850", "DOS, Western European"},
+                      {"CP1250", "Windows, Central European"},
+                      {"CP1251", "Windows, Cyrillic"},
+                      {"CP1252", "Windows, Western European"},
+                      {"MACINTOSH", "Classic Macintosh"},
+                      {"UTF-8", "UTF-8"}},
+                     OtherValues{.placeholder = "NAME"}});
+  options.push_back(
+      OptionSpec{"job-name", "Title in the Heading", "", "", {}, OtherValues{.placeholder = "TEXT"}}.kept(
+          Storage::nowhere));
+  for (OptionSpec& option : std::span(options).subspan(first)) option.inputs = text_input;
+  options.insert(
+      options.end(),
+      {margin("PageLeft", "Left Margin", "page-left"), margin("PageRight", "Right Margin", "page-right"),
+       margin("PageTop", "Top Margin", "page-top"), margin("PageBottom", "Bottom Margin", "page-bottom")});
+}
+
+TextOptions read_text_options(const OptionReader& reader, const PrintSettings& settings) {
   const std::string encoding = reader.text("TextEncoding").value_or("Auto");
-  return {.cpi = same_word(reader.text("cpi").value_or("10"), "Auto")
-                     ? std::nullopt
-                     : std::optional(reader.number("cpi", 1, 100).value_or(10)),
-          .lpi = reader.number("lpi", 1, 100).value_or(6),
+  return {.cpi = reader.text("cpi") ? reader.number("cpi") : 10,
+          .lpi = reader.number("lpi").value_or(6),
           .face = read_face(reader, settings),
-          .left = reader.length("page-left", margin).value_or(0),
-          .right = reader.length("page-right", margin).value_or(0),
-          .top = reader.length("page-top", margin).value_or(0),
-          .bottom = reader.length("page-bottom", margin).value_or(0),
-          .columns = reader.whole_number("columns", 1, 20).value_or(1),
-          .tab_width = reader.whole_number("TabWidth", 1, 64).value_or(8),
+          .left = reader.number("PageLeft").value_or(0),
+          .right = reader.number("PageRight").value_or(0),
+          .top = reader.number("PageTop").value_or(0),
+          .bottom = reader.number("PageBottom").value_or(0),
+          .columns = reader.whole_number("columns").value_or(1),
+          .tab_width = reader.whole_number("TabWidth").value_or(8),
           .wrap = reader.flag("wrap", true),
           .doubtful_characters = reader.flag("DoubtfulCharacters"),
           .encoding = same_word(encoding, "Auto") ? "" : encoding,

@@ -1,13 +1,17 @@
 #pragma once
 
+#include <vector>
+
 #include "encoder/settings.h"
 #include "filters/option_reader.h"
 #include "layout/text_format.h"
 
 namespace centronics {
 
-/// Reads the options that only some models have into `settings`, and returns those for plain text. Throws
-/// JobError.
-TextOptions read_type_options(const OptionReader& reader, PrintSettings& settings);
+/// The options for plain text that a model has.
+void add_text_options(const Model& model, std::vector<OptionSpec>& options);
+
+/// Reads them, once the printer's settings are known. Throws JobError.
+TextOptions read_text_options(const OptionReader& reader, const PrintSettings& settings);
 
 }  // namespace centronics

@@ -8,7 +8,7 @@ namespace centronics::fuzz {
 namespace {
 
 void add_shades(Job& job) {
-  Sheet sheet{job.options().page_size, Greymap({72, 72})};
+  Sheet sheet{job.options().page_size, job.options().form(), Greymap({72, 72})};
   const std::vector<std::uint8_t> row{0, 0, 0, 40, 80, 120, 160, 200, 240, 0, 255, 0};
   for (int y = 0; y < 10; ++y) sheet.shades.add_row(row, true);
   check_page(sheet.size, job.options());

@@ -17,14 +17,24 @@ Paginator::Paginator(const PrintSettings& settings, const TextOptions& options, 
       line_({format.pitch * format.column_width, format.pitch, options.face, options.tab_width, options.wrap},
             speller_, tally, [this](std::span<Cell> cells) { add_line(cells); }),
       page_{.length = form_length,
-            .grid = TextGrid{format.spacing.steps, format.top + 1, format.top + format.lines, format.left,
-                             options.tab_width}} {
+            .grid = TextGrid{format.spacing.steps, format.top + 1, format.top + format.all_lines(),
+                             format.left, options.tab_width}} {
   if (options.prettyprint && names_c_source(options.title)) highlighter_.emplace();
 }
 
+GridCell Paginator::cell_of(int column) const {
+  return options_.number_up.cell(column / options_.columns, format_.pages);
+}
+
+int Paginator::line_on_form(int column, int line) const {
+  return cell_of(column).row * (format_.lines + TextFormat::lines_between_pages) + line;
+}
+
 LinePlace Paginator::place(int column, int line) const {
-  return {format_.pitch * (format_.left + column * (format_.column_width + format_.gutter)),
-          format_.spacing.steps * (format_.top + line), format_.pitch, options_.face, format_.spacing.steps};
+  const int across = cell_of(column).column * options_.columns + column % options_.columns;
+  return {format_.pitch * (format_.left + across * (format_.column_width + format_.gutter)),
+          format_.spacing.steps * (format_.top + line_on_form(column, line)), format_.pitch, options_.face,
+          format_.spacing.steps};
 }
 
 void Paginator::text(std::u32string_view characters, Style style) {
@@ -33,7 +43,7 @@ void Paginator::text(std::u32string_view characters, Style style) {
   for (const char32_t character : characters) beyond |= character > last_code ? 1U : 0U;
   if (beyond == 0 && plain_.empty() && line_.empty() && style == Style{} &&
       std::ssize(characters) <= format_.column_width && !is_proportional(options_.face) && !highlighter_ &&
-      options_.columns == 1) {
+      all_columns() == 1) {
     plain_.resize(characters.size());
     std::ranges::transform(characters, plain_.data(),
                            [](char32_t character) { return static_cast<char>(character); });
@@ -71,14 +81,14 @@ LinePlace Paginator::next_line() {
 void Paginator::add_line(std::span<Cell> cells) {
   LinePlace at = next_line();
   if (highlighter_) highlighter_->apply(cells);
-  if (!settings_.can_overprint() && options_.columns > 1) at.sets = share_one_set(cells);
+  if (!settings_.can_overprint() && all_columns() > 1) at.sets = share_one_set(cells);
   typesetter_.set(cells, at, page_);
 }
 
 /// With one pass to a line, the columns of a row must all use the set that the first of them needs.
 SetMask Paginator::share_one_set(std::span<Cell> cells) {
-  row_sets_.resize(body_lines() + 1, all_sets);
-  SetMask& sets = row_sets_[row_];
+  row_sets_.resize(format_.all_lines() + 1, all_sets);
+  SetMask& sets = row_sets_[line_on_form(column_, row_)];
   for (Cell& cell : cells) {
     const Spelling spelling = speller_.spell(cell.character, sets);
     if (spelling.way != Spelling::Way::transliterated) continue;
@@ -93,7 +103,7 @@ SetMask Paginator::share_one_set(std::span<Cell> cells) {
 
 void Paginator::next_column() {
   row_ = 0;
-  if (++column_ == options_.columns) hand_on();
+  if (++column_ == all_columns()) hand_on();
 }
 
 void Paginator::new_page() {
@@ -102,7 +112,7 @@ void Paginator::new_page() {
   if (pages_ == 0 && column_ == 0 && row_ == 0) return;
   // A roll has no next form, so a short gap stands for it.
   constexpr int gap_on_a_roll = 3;
-  if (column_ + 1 == options_.columns)
+  if (column_ + 1 == all_columns())
     page_.used = settings_.roll ? page_.used + format_.spacing.steps * gap_on_a_roll
                                 : Steps::from_inches(2 * page_.length);
   next_column();
@@ -115,10 +125,11 @@ void Paginator::finish() {
   if (has_ink || pages_ == 0 || (!settings_.eject && row_ > 0)) hand_on();
 }
 
-void Paginator::add_heading() {
+void Paginator::add_heading(int index) {
   const int width = options_.columns * (format_.column_width + format_.gutter) - format_.gutter;
   std::u32string right;
-  for (const char c : "Page " + std::to_string(pages_)) right += static_cast<char32_t>(c);
+  for (const char c : "Page " + std::to_string((pages_ - 1) * options_.number_up.count + index + 1))
+    right += static_cast<char32_t>(c);
   if (std::ssize(options_.date) + std::ssize(right) + 20 < width) right = options_.date + U"  " + right;
   right.resize(std::min<std::size_t>(right.size(), width));
 
@@ -138,14 +149,16 @@ void Paginator::add_heading() {
   append(options_.title, std::max(0, room - 1), {.bold = true});
   append(U"", std::min(room, 1), {});
   append(right, static_cast<int>(right.size()), {});
-  LinePlace at = place(0, 0);
+  LinePlace at = place(index * options_.columns, 0);
   if (is_proportional(at.face)) at.face = Face::standard;
   typesetter_.set(heading, at, page_);
 }
 
 void Paginator::hand_on() {
   ++pages_;
-  if (options_.prettyprint) add_heading();
+  const int columns_used = std::max(1, column_ + (row_ > 0 ? 1 : 0));
+  for (int index = 0; options_.prettyprint && index * options_.columns < columns_used; ++index)
+    add_heading(index);
   if (!std::ranges::is_sorted(page_.runs, {}, &TextRun::y))
     std::ranges::stable_sort(page_.runs, {}, &TextRun::y);
   take_(page_);

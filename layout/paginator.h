@@ -34,8 +34,13 @@ class Paginator final : public TextEvents {
   void add_line(std::span<Cell> cells);
   SetMask share_one_set(std::span<Cell> cells);
   void next_column();
-  void add_heading();
+  /// For the form's page with that index.
+  void add_heading(int index);
   void hand_on();
+  /// Columns are counted through all the pages of a form.
+  [[nodiscard]] int all_columns() const { return options_.columns * options_.number_up.count; }
+  [[nodiscard]] GridCell cell_of(int column) const;
+  [[nodiscard]] int line_on_form(int column, int line) const;
   [[nodiscard]] LinePlace place(int column, int line) const;
   [[nodiscard]] int body_lines() const { return format_.lines - format_.heading_lines; }
 

@@ -21,9 +21,23 @@ void fit_across(const PrintSettings& settings, const TextPaper& paper, const Tex
   const double reach = settings.model->language == Language::model_703 ? 132 * settings.fitted_pitch.inches()
                                                                        : settings.paper_path().reach;
   format.left = std::max(0, static_cast<int>(std::lround(left / cell)));
-  format.gutter = options.columns > 1 ? std::max(2, whole(0.25 / cell)) : 0;
+  const int columns = options.columns * format.pages.across;
+  format.gutter = columns > 1 ? std::max(2, whole(0.25 / cell)) : 0;
   const int width = whole(std::min(edge, reach) / cell) - format.left;
-  format.column_width = (width - format.gutter * (options.columns - 1)) / options.columns;
+  format.column_width = (width - format.gutter * (columns - 1)) / columns;
+}
+
+/// As many pages side by side as the lines allow at the narrowest pitch, since a wrapped table is unreadable.
+PageGrid choose_grid(const PrintSettings& settings, const TextPaper& paper, const TextOptions& options,
+                     Ticks narrowest, int longest_line) {
+  const int count = options.number_up.count;
+  const PageGrid usual = options.number_up.squarest(count == 2 || paper.width > paper.length);
+  for (int across = usual.across; across >= 1; --across) {
+    TextFormat trial{.pitch = narrowest, .pages = {across, count / across}};
+    fit_across(settings, paper, options, trial);
+    if (count % across == 0 && trial.column_width >= longest_line) return trial.pages;
+  }
+  return usual;
 }
 
 LineSpacing choose_spacing(const PrintSettings& settings, double lpi) {
@@ -60,6 +74,7 @@ TextFormat choose_format(const PrintSettings& settings, const TextPaper& paper, 
                          int longest_line, std::vector<std::string>& warnings) {
   TextFormat format;
   const std::vector<Ticks> pitches = pitches_for(settings, options.face);
+  format.pages = choose_grid(settings, paper, options, pitches.back(), longest_line);
   if (const auto cpi = options.cpi) {
     // 10 is every model's default, and so no request: least of all for expanded type.
     format.pitch = std::ranges::min(pitches, {}, [&](Ticks pitch) {
@@ -70,6 +85,11 @@ TextFormat choose_format(const PrintSettings& settings, const TextPaper& paper, 
                                      settings.model->name, *cpi, 1 / format.pitch.inches()));
     }
     fit_across(settings, paper, options, format);
+    for (const Ticks pitch : pitches) {
+      if (!options.may_condense || format.column_width >= longest_line) break;
+      format.pitch = std::min(format.pitch, pitch);
+      fit_across(settings, paper, options, format);
+    }
   } else {
     for (const Ticks pitch : pitches) {
       format.pitch = pitch;
@@ -78,7 +98,10 @@ TextFormat choose_format(const PrintSettings& settings, const TextPaper& paper, 
     }
   }
 
-  format.spacing = choose_spacing(settings, options.lpi);
+  // Pages above one another take the closest spacing at which lines do not touch.
+  constexpr double close_lpi = 8;
+  format.spacing =
+      choose_spacing(settings, format.pages.down > 1 && options.lpi == 6 ? close_lpi : options.lpi);
   const double lpi = format.spacing.lines_per_inch;
   if (std::abs(lpi - options.lpi) > 0.05 && options.lpi != 6) {
     warnings.push_back(fmt::format("The {} cannot be told to print {:g} lpi; printing at {:g}, the nearest.",
@@ -86,17 +109,20 @@ TextFormat choose_format(const PrintSettings& settings, const TextPaper& paper, 
   }
   const double first_line = settings.paper_path().first_line;
   format.top = std::max(0, static_cast<int>(std::lround((options.top - first_line) * lpi)));
-  format.lines = whole((paper.length - first_line - options.bottom) * lpi) - format.top;
+  const int room = whole((paper.length - first_line - options.bottom) * lpi) - format.top;
+  format.lines =
+      (room + TextFormat::lines_between_pages) / format.pages.down - TextFormat::lines_between_pages;
   format.heading_lines = options.prettyprint ? 2 : 0;
 
   if (format.column_width < 1) {
     throw std::runtime_error(
-        "The margins leave no room for text across the page. Reduce page-left, page-right, LeftMargin or "
-        "columns.");
+        "The margins leave no room for text across the page. Reduce page-left, page-right, LeftMargin, "
+        "columns or number-up.");
   }
   if (format.lines <= format.heading_lines) {
     throw std::runtime_error(
-        "The margins leave no room for text down the page. Reduce page-top or page-bottom, or choose a "
+        "The margins leave no room for text down the page. Reduce page-top, page-bottom or number-up, or "
+        "choose a "
         "longer form.");
   }
   return format;

@@ -6,6 +6,7 @@
 
 #include "encoder/page.h"
 #include "encoder/settings.h"
+#include "layout/number_up.h"
 
 namespace centronics {
 
@@ -21,6 +22,9 @@ struct TextOptions {
   double top = 0;
   double bottom = 0;
   int columns = 1;
+  NumberUp number_up;
+  /// The job wants more on a line than the pitch may hold, as with landscape: take a narrower one if need be.
+  bool may_condense = false;
   int tab_width = 8;
   bool wrap = true;
   bool doubtful_characters = false;
@@ -50,17 +54,26 @@ struct TextFormat {
   int left = 0;
   int column_width = 0;
   int gutter = 0;
-  /// In lines: the top margin, and the room below it, heading included.
+  /// The pages that share a form. Each has the job's columns.
+  PageGrid pages;
+  /// In lines: the top margin, and the room for each page, heading included.
   int top = 0;
   int lines = 0;
   int heading_lines = 0;
+
+  /// Blank lines between two pages, one above the other.
+  static constexpr int lines_between_pages = 1;
+  /// From the first page's first line to the last one's last.
+  [[nodiscard]] int all_lines() const {
+    return (lines + lines_between_pages) * pages.down - lines_between_pages;
+  }
 };
 
 /// The pitches that the printer, as it is built, has for a face. Widest first.
 std::vector<Ticks> pitches_for(const PrintSettings& settings, Face face);
 
 /// Takes the nearest pitch and spacing that the printer has, with a warning. `longest_line` matters only to
-/// the automatic pitch. Throws std::runtime_error if the margins leave no room.
+/// a pitch that is automatic or may be condensed. Throws std::runtime_error if the margins leave no room.
 TextFormat choose_format(const PrintSettings& settings, const TextPaper& paper, const TextOptions& options,
                          int longest_line, std::vector<std::string>& warnings);
 

@@ -56,7 +56,9 @@ std::vector<std::string> lay_out_text(TextSource& source, const PrintSettings& s
                                       const std::function<void(const Page&)>& take) {
   const Encoding encoding = detect_encoding(source, options.encoding);
   GlyphDrawer drawer;
-  const int longest_line = options.cpi ? 0 : LineMeter(settings, options, &drawer).longest(source, encoding);
+  const int longest_line = options.cpi && !options.may_condense
+                               ? 0
+                               : LineMeter(settings, options, &drawer).longest(source, encoding);
   std::vector<std::string> warnings;
   const TextFormat format = choose_format(settings, paper, options, longest_line, warnings);
 

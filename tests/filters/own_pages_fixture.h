@@ -49,7 +49,7 @@ struct OwnPage final : centronics::Reporter {
     const centronics::Form form = options.form();
     double right = Extent(paper, options.model().grid).right;
     for (const auto& glyph : paper.glyphs) right = std::max(right, glyph.x + glyph.width);
-    BOOST_TEST(right < form.width - 2 * first_column(form) + options.left_margin + 0.02);
+    BOOST_TEST(right < form.width - 2 * options.first_column(form) + options.left_margin + 0.02);
     if (!options.print.roll && !options.print.cut_sheets && options.print.eject)
       BOOST_TEST(std::abs(paper.fed - forms * feed_length(form)) < 0.09);
   }

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <vector>
+
+#include "filters/arrangement.h"
+#include "filters/file.h"
+#include "filters/report.h"
+
+namespace centronics {
+
+struct PreparedPage {
+  Slot slot;
+  /// Under 1 for a page so large that it is rendered this much smaller, to save memory.
+  double reduction = 1;
+};
+
+/// A sound PDF that holds the pages to be printed, in their order. Each is cropped, turned and scaled, and
+/// shows what a viewer would print.
+struct PreparedPdf {
+  File file;
+  std::vector<PreparedPage> pages;
+};
+
+/// Rewrites the document with qpdf, which also repairs it. It makes no copies. Throws JobError.
+PreparedPdf prepare_pdf(File& pdf, const JobOptions& options, Reporter& reporter);
+
+}  // namespace centronics

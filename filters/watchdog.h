@@ -1,0 +1,41 @@
+#pragma once
+
+#include <sys/types.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <string>
+
+namespace centronics {
+
+/// Lets a child keep to its time limit by itself, and end with its parent: one that is killed, stopped or
+/// waiting for the printer can do neither for it. It is made before the fork, and used on both sides.
+class Watchdog {
+ public:
+  /// The exit code of a child that ran out of time.
+  static constexpr int out_of_time = 124;
+
+  /// Throws std::bad_alloc.
+  explicit Watchdog(int seconds_a_page);
+  Watchdog(const Watchdog&) = delete;
+  Watchdog& operator=(const Watchdog&) = delete;
+  ~Watchdog();
+
+  [[nodiscard]] int seconds_a_page() const { return seconds_a_page_; }
+  /// In the parent: starts the limit afresh.
+  void page_done() { ++*pages_; }
+  /// In the child: from now on it ends, and removes the folder, once it has used that much processor time
+  /// for a page, or the parent has gone.
+  void guard(const std::string& folder) const;
+
+ private:
+  int seconds_a_page_;
+  pid_t parent_ = getpid();
+  /// In memory that both processes share.
+  std::atomic<unsigned>* pages_;
+};
+
+/// Ends a child without running what its parent registered for its own exit.
+[[noreturn]] void end_child(int code, const std::string& folder);
+
+}  // namespace centronics
