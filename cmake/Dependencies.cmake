@@ -58,6 +58,7 @@ optional_part(CUPSFILTERS ${filter_parts} "Dither=CUPS" CUPSFILTERS=libcupsfilte
 optional_part(IMAGES ${filter_parts} "the picture filter"
   HAVE_CUPSFILTERS JPEG=libjpeg PNG=libpng TIFF=libtiff-4 EXIF=libexif)
 optional_part(FONTS ${filter_parts} "characters drawn from the system's fonts" FREETYPE=freetype2 FONTCONFIG=fontconfig)
+optional_part(UCHARDET ${filter_parts} "guessing a text's encoding by its language" UCHARDET=uchardet)
 optional_part(COMMAND AUTO "the centronics command" CLI11_FOUND CAIRO=cairo)
 optional_part(APP ${filter_parts} "the Printer Application" HAVE_COMMAND HAVE_GHOSTSCRIPT HAVE_IMAGES PAPPL=pappl)
 

@@ -1,13 +1,19 @@
 centronics_library(characters
-  SOURCES bitmap_font.cpp box_drawing.cpp charset.cpp composer.cpp decoder.cpp font_file.cpp glyph_drawer.cpp
-    glyph_fit.cpp survey.cpp transliterate.cpp utf8.cpp
+  SOURCES binary_sniffer.cpp bitmap_font.cpp box_drawing.cpp charset.cpp composer.cpp decoder.cpp encoding_guesser.cpp
+    font_file.cpp glyph_drawer.cpp glyph_fit.cpp line_ends.cpp padding.cpp plausibility.cpp signatures.cpp
+    transliterate.cpp utf8.cpp
   USES Iconv::Iconv PkgConfig::UTF8PROC ZLIB::ZLIB)
 centronics_optional(characters IF HAVE_FONTS SOURCES system_fonts.cpp USES PkgConfig::FREETYPE PkgConfig::FONTCONFIG
   OTHERWISE system_fonts_absent.cpp)
+centronics_optional(characters IF HAVE_UCHARDET SOURCES charset_detector.cpp OTHERWISE charset_detector_absent.cpp)
+if(HAVE_UCHARDET)
+  # Privately, so that its headers' folder is not searched for every file above.
+  target_link_libraries(centronics_characters PRIVATE PkgConfig::UCHARDET)
+endif()
 
 centronics_library(layout
-  SOURCES highlight.cpp line_builder.cpp national_sets.cpp paginator.cpp speller.cpp tally.cpp text_format.cpp
-    text_layout.cpp text_scanner.cpp typesetter.cpp
+  SOURCES highlight.cpp line_builder.cpp national_sets.cpp overprinter.cpp paginator.cpp speller.cpp struck_line.cpp
+    tally.cpp text_format.cpp text_layout.cpp text_scanner.cpp typesetter.cpp
   USES centronics_characters centronics_encoder fmt::fmt)
 
 centronics_library(pdf_layout

@@ -1,21 +1,24 @@
 #include "layout/decoder.h"
 
 #include <algorithm>
+#include <cstdint>
 #include <cstring>
 #include <stdexcept>
+#include <utility>
 
+#include "layout/binary_sniffer.h"
 #include "layout/charset.h"
 #include "layout/composer.h"
-#include "layout/survey.h"
+#include "layout/encoding_guesser.h"
+#include "layout/padding.h"
+#include "layout/signatures.h"
 #include "layout/utf8.h"
 
 namespace centronics {
 namespace {
 
-using Take = std::function<void(std::u32string_view)>;
-
 constexpr std::size_t block_size = 16384;
-constexpr char32_t ctrl_z = 0x1A;
+constexpr std::size_t whole_file = SIZE_MAX;
 
 /// Fills `into`, unless the source ends first.
 std::size_t fill(TextSource& source, std::span<char> into) {
@@ -28,12 +31,16 @@ std::size_t fill(TextSource& source, std::span<char> into) {
   return size;
 }
 
-/// What `use` leaves of one block begins the next.
-void for_each_block(TextSource& source, const std::function<void(std::string_view& bytes, bool last)>& use) {
+/// Reads up to `limit` bytes. What `use` leaves of one block begins the next.
+void for_each_block(TextSource& source, std::size_t limit,
+                    const std::function<void(std::string_view& bytes, bool last)>& use) {
   std::string block(block_size, '\0');
   std::size_t kept = 0;
   for (bool last = false; !last;) {
-    const std::size_t size = kept + fill(source, std::span(block).subspan(kept));
+    const std::size_t added =
+        fill(source, std::span(block).subspan(kept, std::min(limit, block_size - kept)));
+    const std::size_t size = kept + added;
+    limit -= added;
     last = size < block.size();
     std::string_view bytes(block.data(), size);
     use(bytes, last);
@@ -48,67 +55,69 @@ void for_each_block(TextSource& source, const std::function<void(std::string_vie
       ". Save it as plain text or PDF, or use -o raw if it holds the printer's own codes.");
 }
 
-Survey survey_all(TextSource& source, Charset charset) {
-  Survey survey;
-  for_each_block(source, [&](std::string_view& bytes, bool last) {
-    if (charset.has_ascii_controls()) {
-      const std::size_t size = last ? bytes.size() : whole_sequences(bytes);
-      survey.add(bytes.substr(0, size));
-      bytes.remove_prefix(size);
-    } else {
-      survey.add(charset.convert(bytes, last));
-    }
-    if (survey.binary()) refuse("binary data");
-  });
-  source.rewind();
-  return survey;
+/// The bytes in one code: 2 for UTF-16.
+std::size_t unit_of(const std::string& name) {
+  constexpr std::string_view widest_nul("\0\0\0\0", 4);
+  std::string_view bytes = widest_nul;
+  return widest_nul.size() / std::max<std::size_t>(1, Charset(name).convert(bytes, true).size());
 }
 
-/// Holds back Ctrl-Zs and one line end after them, until more text shows that they do not close the file.
-class EndMarkFilter {
- public:
-  explicit EndMarkFilter(const Take& take) : take_(take) {}
+/// In bytes, without the NULs and Ctrl-Zs at the end.
+std::size_t unpadded_size(TextSource& source, std::size_t unit) {
+  std::size_t offset = 0;
+  std::size_t size = 0;
+  for_each_block(source, whole_file, [&](std::string_view& bytes, bool /*last*/) {
+    const std::size_t content = bytes.find_last_not_of(std::string_view("\0\x1A", 2)) + 1;
+    if (content > 0) size = offset + content;
+    offset += std::exchange(bytes, {}).size();
+  });
+  source.rewind();
+  // A wide character may itself end in a zero byte.
+  return (size + unit - 1) / unit * unit;
+}
 
-  void add(std::u32string_view text) {
-    const std::size_t body = text.find_last_not_of(U"\x1A\r\n") + 1;
-    if (body > 0) {
-      release();
-      take_(text.substr(0, body));
-    }
-    for (text.remove_prefix(body); !text.empty();) {
-      const std::size_t count = marks_ == 0 ? std::min(text.find(ctrl_z), text.size()) : 0;
-      if (count > 0) take_(text.substr(0, count));
-      if (count < text.size()) hold(text[count]);
-      text.remove_prefix(std::min(count + 1, text.size()));
-    }
-  }
-
- private:
-  void hold(char32_t character) {
-    if (!line_end_.empty() && (line_end_ != U"\r" || character != '\n')) release();
-    if (character == ctrl_z) {
-      ++marks_;
-    } else if (marks_ > 0) {
-      line_end_ += character;
+/// Refuses binary data, and fills in the line ends and the size.
+Utf8Counts examine(TextSource& source, Encoding& encoding) {
+  Charset charset(encoding.name);
+  encoding.size = unpadded_size(source, charset.has_ascii_controls() ? 1 : unit_of(encoding.name));
+  BinarySniffer sniffer;
+  LineEndCounter counter;
+  const auto add = [&](auto text) {
+    sniffer.add(text);
+    counter.add(text);
+  };
+  // Closing NULs help to tell a sparse binary file, but padding need not be valid in a wide encoding.
+  const std::size_t limit = charset.has_ascii_controls() ? whole_file : encoding.size;
+  for_each_block(source, limit, [&](std::string_view& bytes, bool last) {
+    if (charset.has_ascii_controls()) {
+      const std::size_t size = last ? bytes.size() : whole_sequences(bytes);
+      add(bytes.substr(0, size));
+      bytes.remove_prefix(size);
     } else {
-      take_({&character, 1});
+      add(charset.convert(bytes, last));
     }
-  }
+    if (last ? sniffer.is_binary() : sniffer.met_binary()) refuse("binary data");
+  });
+  source.rewind();
+  encoding.line_ends = counter.line_ends();
+  return sniffer.utf8();
+}
 
-  void release() {
-    while (marks_ > 0) {
-      const std::u32string run(std::min(marks_, block_size), ctrl_z);
-      take_(run);
-      marks_ -= run.size();
-    }
-    if (!line_end_.empty()) take_(line_end_);
-    line_end_.clear();
-  }
-
-  const Take& take_;
-  std::size_t marks_ = 0;
-  std::u32string line_end_;
-};
+void guess_name(TextSource& source, Utf8Counts utf8, Encoding& encoding) {
+  EncodingGuesser guesser;
+  for_each_block(source, encoding.size, [&](std::string_view& bytes, bool /*last*/) {
+    guesser.add(bytes);
+    bytes = {};
+  });
+  source.rewind();
+  const EncodingGuess guess = guesser.guess(utf8);
+  encoding.name = guess.name;
+  if (!guess.alternative) return;
+  encoding.warning = "The file does not say its encoding, and " + guess.name +
+                     " is only a guess. Check its accents and currency signs, and name the right one, as in"
+                     " -o TextEncoding=" +
+                     *guess.alternative + ".";
+}
 
 }  // namespace
 
@@ -130,17 +139,19 @@ Encoding detect_encoding(TextSource& source, const std::string& named) {
     if (const auto wide = unmarked_utf16(head); wide && order_open) name = *wide;
   }
 
-  const Survey survey = survey_all(source, Charset(name.empty() ? "UTF-8" : name));
-  if (!name.empty()) return {name};
-  return survey.utf8() ? Encoding{"UTF-8"} : Encoding{"WINDOWS-1252", true};
+  Encoding encoding{name.empty() ? "UTF-8" : name};
+  const Utf8Counts utf8 = examine(source, encoding);
+  if (name.empty() && utf8.invalid > 0) guess_name(source, utf8, encoding);
+  return encoding;
 }
 
-void decode(TextSource& source, const Encoding& encoding, const Take& take) {
+void decode(TextSource& source, const Encoding& encoding, const TakeText& take) {
   Charset charset(encoding.name);
   Composer composer;
-  EndMarkFilter filter(take);
-  for_each_block(source, [&](std::string_view& bytes, bool last) {
-    filter.add(composer.add(charset.convert(bytes, last), last));
+  EndMarkFilter end_marks(take);
+  NulFilter nuls(encoding.line_ends, [&](std::u32string_view text) { end_marks.add(text); });
+  for_each_block(source, encoding.size, [&](std::string_view& bytes, bool last) {
+    nuls.add(composer.add(charset.convert(bytes, last), last));
   });
 }
 

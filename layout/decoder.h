@@ -2,9 +2,12 @@
 
 #include <cstddef>
 #include <functional>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
+
+#include "layout/line_ends.h"
 
 namespace centronics {
 
@@ -21,16 +24,19 @@ class TextSource {
 struct Encoding {
   /// As iconv knows it.
   std::string name;
-  /// Nothing in the file or the options says so: it is not UTF-8 or UTF-16, so it is taken as Windows-1252.
-  bool guessed = false;
+  LineEnds line_ends = LineEnds::none;
+  /// In bytes, without the NULs and Ctrl-Zs that fill out the last block.
+  std::size_t size = 0;
+  /// For the user, if the name is a doubtful guess.
+  std::optional<std::string> warning;
 };
 
 /// Reads the whole source, in flat memory, and rewinds it. `named` is the user's choice, or empty. Throws
 /// std::runtime_error, with the cause and the remedy, for a binary file or an unknown encoding.
 Encoding detect_encoding(TextSource& source, const std::string& named);
 
-/// Hands on the text in pieces of bounded size, composed (NFC), without a byte-order mark or a closing
-/// Ctrl-Z. Each invalid sequence becomes U+FFFD. Line ends and other controls pass unchanged.
+/// Hands on the text in pieces of bounded size, composed (NFC), without a byte-order mark or
+/// padding. Each invalid sequence becomes U+FFFD. Line ends and other controls pass unchanged.
 void decode(TextSource& source, const Encoding& encoding,
             const std::function<void(std::u32string_view)>& take);
 

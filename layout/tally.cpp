@@ -55,6 +55,25 @@ std::vector<std::string> Tally::warnings() const {
         fmt::format("Cut off {} at the right margin, the first being {}. Use -o wrap or -o cpi=Auto.",
                     counted(cut_off_.count, "character"), name_of(cut_off_.first)));
   }
+  if (garbled_lines_ > 0) {
+    messages.push_back(
+        fmt::format("Printed text over other text in {}, as a lone CR asks. If a new line was meant, save "
+                    "the file with one "
+                    "kind of line end.",
+                    counted(garbled_lines_, "line")));
+  }
+  if (lines_without_emphasis_ > 0) {
+    messages.push_back(fmt::format(
+        "Left out the bold or underline of {}, since the printer cannot strike a line twice. If it has a "
+        "switch for automatic LF, turn that off and use -o AutoLineFeed=False.",
+        counted(lines_without_emphasis_, "overprinted line")));
+  }
+  if (passes_on_own_lines_ > 0) {
+    messages.push_back(fmt::format(
+        "Began a new line at {}, since the printer cannot strike all that text in one place. Check that the "
+        "lines below are still where they belong.",
+        counted(passes_on_own_lines_, "lone CR")));
+  }
   return messages;
 }
 

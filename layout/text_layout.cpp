@@ -7,8 +7,9 @@
 namespace centronics {
 namespace {
 
-void scan(TextSource& source, const Encoding& encoding, TextEvents& events, Tally& tally) {
-  TextScanner scanner(events, tally);
+void scan(TextSource& source, const Encoding& encoding, const ReturnRules& returns, TextEvents& events,
+          Tally& tally) {
+  TextScanner scanner(returns, events, tally);
   source.rewind();
   decode(source, encoding, [&](std::u32string_view text) { scanner.scan(text); });
   scanner.finish();
@@ -28,8 +29,8 @@ class LineMeter final : public TextEvents {
   void new_line() override { line_.end_line(); }
   void new_page() override { line_.end_line(); }
 
-  int longest(TextSource& source, const Encoding& encoding) {
-    scan(source, encoding, *this, tally_);
+  int longest(TextSource& source, const Encoding& encoding, const ReturnRules& returns) {
+    scan(source, encoding, returns, *this, tally_);
     line_.end_line();
     return longest_ / ten_cpi;
   }
@@ -55,16 +56,18 @@ std::vector<std::string> lay_out_text(TextSource& source, const PrintSettings& s
                                       const TextPaper& paper, const TextOptions& options,
                                       const std::function<void(const Page&)>& take) {
   const Encoding encoding = detect_encoding(source, options.encoding);
+  const ReturnRules returns{encoding.line_ends, options.tab_width, settings};
   GlyphDrawer drawer;
   const int longest_line = options.cpi && !options.may_condense
                                ? 0
-                               : LineMeter(settings, options, &drawer).longest(source, encoding);
+                               : LineMeter(settings, options, &drawer).longest(source, encoding, returns);
   std::vector<std::string> warnings;
+  if (encoding.warning) warnings.push_back(*encoding.warning);
   const TextFormat format = choose_format(settings, paper, options, longest_line, warnings);
 
   Tally tally;
   Paginator paginator(settings, options, format, paper.length, &drawer, tally, take);
-  scan(source, encoding, paginator, tally);
+  scan(source, encoding, returns, paginator, tally);
   paginator.finish();
   for (std::string& warning : tally.warnings()) warnings.push_back(std::move(warning));
   return warnings;

@@ -24,6 +24,13 @@ std::size_t count_printable(std::u32string_view text) {
 
 }  // namespace
 
+TextScanner::TextScanner(const ReturnRules& rules, TextEvents& events, Tally& tally)
+    : line_ends_(rules.line_ends),
+      events_(line_ends_ == LineEnds::line_feeds_with_overprinting || line_ends_ == LineEnds::either
+                  ? overprinter_.emplace(rules, events, tally)
+                  : events),
+      tally_(tally) {}
+
 void TextScanner::scan(std::u32string_view text) {
   while (!text.empty()) {
     if (state_ != State::text && continue_escape(text.front())) {
@@ -32,7 +39,6 @@ void TextScanner::scan(std::u32string_view text) {
     }
     const std::size_t printable = count_printable(text);
     if (printable > 0) {
-      end_returns();
       events_.text(text.substr(0, printable), style_);
     } else {
       control(text.front());
@@ -43,28 +49,25 @@ void TextScanner::scan(std::u32string_view text) {
 
 void TextScanner::finish() {
   if (state_ != State::text) abandon_escape();
-  end_returns();
+  if (overprinter_) overprinter_->end_line();
 }
 
-void TextScanner::end_returns() {
-  for (; returns_ > 0; --returns_) events_.new_line();
+void TextScanner::carriage_return() {
+  if (overprinter_) {
+    overprinter_->carriage_return();
+  } else if (line_ends_ == LineEnds::carriage_returns) {
+    events_.new_line();
+  }
 }
 
 void TextScanner::control(char32_t code) {
-  // A file converted to CR LF twice has CR CR LF.
-  static constexpr std::size_t returns_in_a_line_end = 2;
-  if (code == U'\r') {
-    ++returns_;
-    return;
-  }
-  if (code == U'\n') returns_ -= std::min(returns_, returns_in_a_line_end);
-  end_returns();
   switch (code) {
     case U'\n':
     case U'\v':
     case 0x85:
     case 0x2028:
     case 0x2029: events_.new_line(); break;
+    case U'\r': carriage_return(); break;
     case U'\f': events_.new_page(); break;
     case U'\t': events_.tab(); break;
     case U'\b': events_.backspace(); break;

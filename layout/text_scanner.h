@@ -1,35 +1,21 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
+#include "layout/overprinter.h"
 #include "layout/tally.h"
-#include "layout/typesetter.h"
+#include "layout/text_events.h"
 
 namespace centronics {
-
-constexpr bool is_control(char32_t character) {
-  return character < 0x20 ||
-         (character >= 0x7F && (character < 0xA0 || character == 0x2028 || character == 0x2029));
-}
-
-/// What a text file asks for, with its control codes understood.
-class TextEvents {
- public:
-  virtual ~TextEvents() = default;
-  /// Never holds a control code.
-  virtual void text(std::u32string_view characters, Style style) = 0;
-  virtual void tab() = 0;
-  virtual void backspace() = 0;
-  virtual void new_line() = 0;
-  virtual void new_page() = 0;
-};
 
 /// Reads line ends of any system, and a terminal's escapes. Every other control code ends here.
 class TextScanner {
  public:
-  TextScanner(TextEvents& events, Tally& tally) : events_(events), tally_(tally) {}
+  /// The arguments must outlive it.
+  TextScanner(const ReturnRules& rules, TextEvents& events, Tally& tally);
 
   /// The text may be cut anywhere.
   void scan(std::u32string_view text);
@@ -43,16 +29,17 @@ class TextScanner {
   bool continue_escape(char32_t character);
   void abandon_escape();
   void select_rendition();
-  void end_returns();
+  void carriage_return();
 
+  LineEnds line_ends_;
+  /// Only for a file that overprints, since it has to hold each line.
+  std::optional<Overprinter> overprinter_;
   TextEvents& events_;
   Tally& tally_;
   State state_ = State::text;
   /// What has followed the ESC so far.
   std::u32string escape_;
   Style style_;
-  /// CRs that have not yet been followed by anything else.
-  std::size_t returns_ = 0;
 };
 
 }  // namespace centronics

@@ -101,3 +101,70 @@ BOOST_AUTO_TEST_CASE(a_703_built_for_15_cpi_does_not_elongate_by_default) {
 }
 
 BOOST_AUTO_TEST_SUITE_END()
+
+BOOST_AUTO_TEST_SUITE(carriage_returns)
+
+namespace {
+
+void check_prints_as(const std::string& text, const std::string& same, const std::string& options = "") {
+  const TextJob job(text, options);
+  BOOST_TEST(job.outcome.out == TextJob(same, options).outcome.out);
+  BOOST_TEST(!job.warned(""), job.outcome.err);
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_CASE(a_lone_cr_underlines_and_emboldens) {
+  for (const char* end : {"\n", "\r\n", "\r\r\n", "\n\r"}) {
+    check_prints_as(std::string("A B\r___") + end + end + "SUM 12\r    12" + end + "__\rab" + end,
+                    "\x1b[4mA B\x1b[m\n\nSUM \x1b[1m12\x1b[m\n\x1b[4mab\n");
+  }
+  check_prints_as("AB\r__\n", "\x1b[4mAB\n");
+  check_prints_as("A_B\r___\nx", "\x1b[4mA_B\x1b[m\nx");
+  check_prints_as("AB\rAB\rAB\rAB\rAB\rAB\r__\nx\n", "\x1b[1;4mAB\x1b[m\nx\n");
+}
+
+BOOST_AUTO_TEST_CASE(a_second_pass_fills_blanks_and_strikes_out) {
+  check_prints_as("Name\r\t12\n0\r/\n", "Name\t12\n0\b/\n");
+  check_prints_as("il\tx\r__\t_\ny\n", "\x1b[4mil\x1b[m\t\x1b[4mx\x1b[m\ny\n", "Typeface=Proportional");
+  check_prints_as("漢q\u0301z\r   _\ny\n", "漢q\u0301\x1b[4mz\x1b[m\ny\n");
+}
+
+BOOST_AUTO_TEST_CASE(a_cr_beside_a_line_end_adds_no_line) {
+  for (const char* text : {"a\n\rb\n\r", "a\r\r\r\nb\r", "\ra\n\rb\n"}) check_prints_as(text, "a\nb\n");
+}
+
+BOOST_AUTO_TEST_CASE(a_file_of_crs_prints_as_lines_even_with_a_stray_lf) {
+  check_prints_as("ab\r__\rab\r", "ab\n__\nab\n");
+  check_prints_as("one\rtwo\n", "one\ntwo\n");
+  check_prints_as("\rone\r\rtwo\r\fend\r\n", "\none\n\ntwo\n\fend\n");
+  check_prints_as(repeat("ab\rcd\r", 2000) + "e\nf\rg", repeat("ab\ncd\n", 2000) + "e\nf\ng");
+}
+
+BOOST_AUTO_TEST_CASE(an_overprinted_line_wraps_and_is_measured_as_one) {
+  const std::string line = repeat("x", 100);
+  for (const char* options : {"", "cpi=Auto"})
+    check_prints_as(line + "\r" + repeat("_", 100) + "\ny\n", "\x1b[4m" + line + "\x1b[m\ny\n", options);
+}
+
+BOOST_AUTO_TEST_CASE(text_over_other_text_brings_a_warning) {
+  const TextJob job("12\r34\nx\n");
+  BOOST_TEST((job.cells().at({0, 1}) == U"24" && job.line(1) == U"x" && job.warned("text over other text")));
+}
+
+BOOST_AUTO_TEST_CASE(passes_that_cannot_share_a_line_get_one_each_and_a_warning) {
+  for (const TextJob& job : {TextJob("1\r2\r3\nX\n"), TextJob("1\r2\n3\nX\n", "AutoLineFeed=True"),
+                             TextJob("1\r2\n3\nX\n", "", "sprinter40")}) {
+    BOOST_TEST((job.paper.glyphs.size() == 4 && job.warned("Began a new line")));
+    BOOST_TEST(job.paper.glyphs.at(0).y < job.paper.glyphs.at(1).y);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_printer_with_one_pass_keeps_the_lines_and_says_what_it_left_out) {
+  const TextJob job("AB\r__\nCD\rCD\nE\r  F\n", "", "703");
+  BOOST_TEST((job.line(0) == U"AB" && job.line(1) == U"CD" && job.line(2) == U"E F"));
+  BOOST_TEST(job.warned("bold or underline of 2 overprinted lines"));
+  check_prints_as("AB\r__\nx\n", "\x1b[4mAB\x1b[m\nx\n", "AutoLineFeed=True");
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -96,6 +96,31 @@ BOOST_AUTO_TEST_CASE(each_character_lands_in_its_cell) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_line_dealt_into_passes_prints_as_the_line) {
+  std::mt19937 random(5);
+  for (int round = 0; round < 40; ++round) {
+    const std::string end = std::array{"\n", "\r\n", "\r\r\n", "\n\r"}[random() % 4];
+    std::string whole;
+    std::string dealt;
+    for (int line = 0; line < 6; ++line) {
+      std::array<std::string, 3> passes;
+      for (std::size_t column = 0, length = 1 + random() % 120; column < length; ++column) {
+        const char letter = static_cast<char>('A' + random() % 26);
+        const bool bold = random() % 4 == 0, underlined = random() % 4 == 0;
+        whole += std::string("\x1b[0") + (bold ? ";1" : "") + (underlined ? ";4m" : "m") + letter;
+        const std::array marks{letter, bold ? letter : ' ', underlined ? '_' : ' '};
+        const std::size_t first = random() % passes.size();
+        for (std::size_t mark = 0; mark < marks.size(); ++mark) passes[(first + mark) % 3] += marks[mark];
+      }
+      whole += "\n";
+      dealt += passes[0] + "\r" + passes[1] + "\r" + passes[2] + end;
+    }
+    const std::string model = std::array{"351", "353", "703", "sprinter40"}[random() % 4];
+    BOOST_TEST((TextJob(dealt, "", model).outcome.out == TextJob(whole, "", model).outcome.out),
+               "round " << round);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(any_mix_of_characters_and_options_breaks_no_rule) {
   const std::vector<std::string> pieces{"a",  "W",       "_",       " ",      "\t",    "\b",
                                         "\n", "\r",      "\f",      "{",      "#",     "ö",

@@ -22,6 +22,29 @@ BOOST_AUTO_TEST_CASE(files_as_people_save_them_print_alike) {
   BOOST_TEST(TextJob("caf\x82\n\nb", "TextEncoding=CP437").outcome.out == clean);
 }
 
+BOOST_AUTO_TEST_CASE(a_dos_report_prints_its_boxes) {
+  const TextJob job(
+      "\xC9\xCD\xCD\xCD\xD1\xCD\xCD\xBB\r\n\xBAth\x82\xB3\x9C"
+      "4\xBA\r\n\x1A");
+  BOOST_TEST(job.outcome.out == TextJob("╔═══╤══╗\n║thé│£4║\n").outcome.out);
+  BOOST_TEST((job.line(1) == U" thé £4" && !job.paper.dots.empty()));
+}
+
+BOOST_AUTO_TEST_CASE(a_doubtful_encoding_brings_a_warning_that_naming_it_removes) {
+  const TextJob guessed("Due: \xA3 12\n");
+  BOOST_TEST((guessed.line(0) == U"Due: £ 12" && guessed.warned("-o TextEncoding=")));
+  BOOST_TEST(!TextJob("Due: \xA3 12\n", "TextEncoding=LATIN1").warned(""));
+}
+
+BOOST_AUTO_TEST_CASE(padding_prints_nothing_and_brings_no_warning) {
+  const TextJob job(
+      "Stock\r\nInk\0\0\0"
+      "12\0\0\r\n\x1A"s +
+      std::string(500, '\0'));
+  BOOST_TEST(job.outcome.out == TextJob("Stock\nInk   12\n").outcome.out);
+  BOOST_TEST(!job.warned(""));
+}
+
 BOOST_AUTO_TEST_CASE(four_full_pages_take_four_forms_with_or_without_form_feeds) {
   const std::string page = repeat("x\n", 66);
   for (const char* model : {"351", "351-3", "352", "353", "703"}) {

@@ -1,49 +1,9 @@
-#include "layout/decoder.h"
-
-#include <boost/test/unit_test.hpp>
 #include <random>
 
-using namespace centronics;
+#include "tests/layout/decoder_fixture.h"
+
+using namespace support;
 using namespace std::string_literals;
-
-namespace {
-
-/// Gives short reads, as a pipe does.
-class Bytes : public TextSource {
- public:
-  explicit Bytes(std::string bytes) : bytes_(std::move(bytes)) {}
-  std::size_t read(std::span<char> into) override {
-    const std::size_t count = bytes_.copy(into.data(), std::min<std::size_t>(into.size(), 999), at_);
-    at_ += count;
-    return count;
-  }
-  void rewind() override { at_ = 0; }
-
- private:
-  std::string bytes_;
-  std::size_t at_ = 0;
-};
-
-std::u32string text_of(const std::string& bytes, const std::string& named = "") {
-  Bytes source(bytes);
-  std::u32string text;
-  decode(source, detect_encoding(source, named), [&](std::u32string_view piece) {
-    BOOST_REQUIRE(piece.size() < 20000);
-    text += piece;
-  });
-  return text;
-}
-
-bool refused_as(const std::string& cause, const std::string& bytes, const std::string& named = "") {
-  try {
-    text_of(bytes, named);
-  } catch (const std::runtime_error& error) {
-    return std::string_view(error.what()).find(cause) != std::string_view::npos;
-  }
-  return false;
-}
-
-}  // namespace
 
 BOOST_AUTO_TEST_CASE(the_same_text_is_read_from_every_usual_encoding) {
   for (const std::string& bytes :
@@ -72,8 +32,7 @@ BOOST_AUTO_TEST_CASE(a_stray_byte_does_not_unseat_utf8) {
 }
 
 BOOST_AUTO_TEST_CASE(a_late_accent_decides_the_encoding) {
-  Bytes source(std::string(100000, 'a') + "\xE9.");
-  BOOST_TEST(detect_encoding(source, "").guessed);
+  BOOST_TEST(text_of(std::string(100000, 'a') + "\xE9.").ends_with(U"aé."));
 }
 
 BOOST_AUTO_TEST_CASE(accents_compose_across_blocks) {

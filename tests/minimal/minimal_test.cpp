@@ -26,6 +26,13 @@ BOOST_AUTO_TEST_CASE(letters_are_transliterated_and_boxes_are_still_drawn) {
   BOOST_TEST(!TextJob("╔═╗\n").paper.dots.empty());
 }
 
+BOOST_AUTO_TEST_CASE(every_guess_at_an_encoding_brings_a_warning) {
+  const std::string dos_box = "\xC9\xCD\xCD\xD1\xCD\xBB\n\xBA\x82t\xB3 \xBA\n\xC8\xCD\xCD\xCF\xCD\xBC\n";
+  const TextJob job(dos_box);
+  BOOST_TEST((job.line(1) == U" ét" && job.warned("TextEncoding")));
+  BOOST_TEST(!TextJob(dos_box, "TextEncoding=CP437").warned(""));
+}
+
 BOOST_AUTO_TEST_CASE(the_cups_dither_is_neither_offered_nor_taken) {
   const std::string ppd = output_of({"cat", BUILD_DIR "/ppd/centronics-351.ppd"});
   BOOST_TEST(contains(ppd, "*Dither Photo"));

@@ -1,9 +1,10 @@
-#include "layout/survey.h"
+#include "layout/signatures.h"
 
 #include <algorithm>
 #include <array>
-#include <cstdint>
+#include <string>
 
+#include "layout/binary_sniffer.h"
 #include "layout/utf8.h"
 
 namespace centronics {
@@ -11,8 +12,8 @@ namespace {
 
 using namespace std::string_view_literals;
 
-/// Stretches are judged apart, so that no length of text hides binary data after it.
-constexpr std::size_t stretch_size = 1024;
+/// In bytes: enough lines to tell UTF-16 by.
+constexpr std::size_t utf16_sample_size = 8192;
 
 struct Magic {
   std::string_view bytes;
@@ -63,16 +64,21 @@ std::optional<std::string_view> match(const std::array<Magic, size>& table, std:
   return std::nullopt;
 }
 
-/// A control code other than BEL to SI, Ctrl-Z and ESC, which terminals, nroff and DOS leave in text.
-template <typename Code>
-bool is_rare_control(Code code) {
-  return code < 0x20 && static_cast<Code>(code - 7) > 8 && static_cast<Code>(code - 0x1A) > 1;
+std::size_t rare_controls(std::string_view bytes) {
+  return std::ranges::count_if(bytes, is_rare_control<unsigned char>);
 }
 
-std::size_t rare_controls(std::string_view stretch) {
-  std::uint16_t count = 0;  // Narrow, for the sake of vector instructions.
-  for (const unsigned char byte : stretch) count += static_cast<std::uint16_t>(is_rare_control(byte));
-  return count;
+/// Also without the pairs of bytes that touch the padding: one byte of it after a letter looks like UTF-16.
+std::string without_padding(std::string_view bytes) {
+  const auto is_padding = [&](std::size_t at) {
+    return at < bytes.size() && bytes.substr(at, 2).find_first_not_of("\0\x1A"sv) == std::string_view::npos;
+  };
+  std::string content;
+  for (std::size_t at = 0; at < bytes.size(); at += 2) {
+    if (!(at > 0 && is_padding(at - 2)) && !is_padding(at) && !is_padding(at + 2))
+      content += bytes.substr(at, 2);
+  }
+  return content;
 }
 
 struct Utf16Reading {
@@ -88,7 +94,8 @@ Utf16Reading read_as_utf16(std::string_view bytes, bool big_endian) {
     const unsigned high = static_cast<unsigned char>(bytes[big_endian ? at : at + 1]);
     const unsigned unit = high << 8 | static_cast<unsigned char>(bytes[big_endian ? at + 1 : at]);
     const bool private_use = unit >= 0xE000 && unit < 0xF900;
-    if (is_rare_control(unit) || private_use || pair_open != (unit >> 10 == 0x37)) {
+    const bool noncharacter = unit >= 0xFFFE;
+    if (is_rare_control(unit) || private_use || noncharacter || pair_open != (unit >> 10 == 0x37)) {
       ++reading.unlikely;
     } else if (unit < 0x7F) {
       ++reading.ascii;
@@ -103,14 +110,17 @@ Utf16Reading read_as_utf16(std::string_view bytes, bool big_endian) {
 
 std::optional<std::string_view> binary_kind(std::string_view head) {
   const bool gif = head.starts_with("GIF87a") || head.starts_with("GIF89a");
-  if (gif && rare_controls(head.substr(0, 16)) > 0) return "a GIF picture";
+  if (gif && std::ranges::any_of(head.substr(0, 16),
+                                 [](unsigned char byte) { return byte == 0 || is_rare_control(byte); }))
+    return "a GIF picture";
   return match(kinds, head);
 }
 
 std::optional<std::string_view> marked_encoding(std::string_view head) { return match(marks, head); }
 
 std::optional<std::string_view> unmarked_utf16(std::string_view head) {
-  head = head.substr(0, 8 * stretch_size);
+  const std::string content = without_padding(head.substr(0, utf16_sample_size));
+  head = content;
   const Utf16Reading little = read_as_utf16(head, false);
   const Utf16Reading big = read_as_utf16(head, true);
   const bool big_endian = big.ascii > little.ascii;
@@ -120,55 +130,18 @@ std::optional<std::string_view> unmarked_utf16(std::string_view head) {
 
   // Other scripts have few zero bytes, but they do have spaces or line ends, and their bytes make no sense
   // singly.
-  std::size_t nonsense = rare_controls(head) - std::ranges::count(head, '\0');
+  std::size_t nonsense = rare_controls(head);
+  // A code page's text with one NUL after it has one such separator too, but no control codes.
+  const std::size_t chance_separators = units / 1000 + (nonsense == 0 ? 1 : 0);
   for (std::string_view rest = head; rest.remove_prefix(ascii_prefix(rest)), !rest.empty();) {
     const Utf8Sequence sequence = first_sequence(rest);
     if (!sequence.valid) ++nonsense;
     rest.remove_prefix(sequence.length);
   }
   const bool other_script =
-      head.size() % 2 == 0 && best.separators > units / 1000 && nonsense * 6 > head.size();
+      head.size() % 2 == 0 && best.separators > chance_separators && nonsense * 6 > head.size();
   if (best.ascii * 2 <= units && !other_script) return std::nullopt;
   return big_endian ? "UTF-16BE" : "UTF-16LE";
-}
-
-void Survey::add(std::string_view bytes) {
-  while (!bytes.empty()) {
-    const std::size_t size =
-        bytes.size() < 2 * stretch_size ? bytes.size() : whole_sequences(bytes.substr(0, stretch_size));
-    const std::string_view stretch = bytes.substr(0, size);
-    bytes.remove_prefix(size);
-    std::size_t invalid = 0;
-    for (std::string_view rest = stretch; rest.remove_prefix(ascii_prefix(rest)), !rest.empty();) {
-      const Utf8Sequence sequence = first_sequence(rest);
-      ++(sequence.valid ? valid_ : invalid);
-      rest.remove_prefix(sequence.length);
-    }
-    const std::size_t controls = rare_controls(stretch);
-    judge(size, controls == 0 ? 0 : std::ranges::count(stretch, '\0'), controls, invalid);
-  }
-}
-
-void Survey::add(std::u32string_view text) {
-  for (std::size_t at = 0; at < text.size(); at += stretch_size) {
-    const std::u32string_view stretch = text.substr(at, stretch_size);
-    const std::size_t invalid = std::ranges::count(stretch, replacement_character);
-    // One random UTF-16 unit in 32 is a stray surrogate.
-    if (invalid >= 24) binary_ = true;
-    judge(stretch.size(), std::ranges::count(stretch, U'\0'),
-          std::ranges::count_if(stretch, is_rare_control<char32_t>), invalid);
-  }
-}
-
-void Survey::judge(std::size_t size, std::size_t nuls, std::size_t controls, std::size_t invalid) {
-  // Of random or compressed bytes, 8% are rare controls and over 35% are invalid in UTF-8.
-  const bool noise = controls >= 3 && controls * 40 > size && invalid >= 8 && invalid * 5 > size;
-  const bool records = nuls >= 32 && nuls * 8 > size;
-  const bool numbers = controls >= 64 && controls * 3 > size;
-  binary_ = binary_ || noise || records || numbers;
-  size_ += size;
-  nuls_ += nuls;
-  invalid_ += invalid;
 }
 
 }  // namespace centronics
