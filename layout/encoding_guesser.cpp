@@ -110,7 +110,7 @@ void EncodingGuesser::end_line() {
 
 EncodingGuess EncodingGuesser::guess(Utf8Counts utf8) {
   // Each invalid sequence prints as a mark and has its own warning.
-  const EncodingGuess damaged_utf8{"UTF-8"};
+  EncodingGuess damaged_utf8{"UTF-8"};
   if (utf8.valid >= utf8.invalid * sequences_to_a_stray_byte) return damaged_utf8;
   end_line();
   const std::optional<std::string> detected = detect_charset(sample_);

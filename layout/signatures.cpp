@@ -75,8 +75,8 @@ std::string without_padding(std::string_view bytes) {
   };
   std::string content;
   for (std::size_t at = 0; at < bytes.size(); at += 2) {
-    if (!(at > 0 && is_padding(at - 2)) && !is_padding(at) && !is_padding(at + 2))
-      content += bytes.substr(at, 2);
+    const bool after_padding = at > 0 && is_padding(at - 2);
+    if (!after_padding && !is_padding(at) && !is_padding(at + 2)) content += bytes.substr(at, 2);
   }
   return content;
 }
