@@ -54,7 +54,8 @@ std::string OptionReader::choice(std::string_view name) const {
   if (const Choice* chosen = option.find_choice(*value)) return chosen->keyword;
   std::string choices;
   for (const Choice& choice : option.choices) {
-    choices += choices.empty() ? "" : ", ";
+    const bool ends_list = &choice == &option.choices.back() && option.choices.size() > 2;
+    choices += choices.empty() ? "" : ends_list ? " or " : ", ";
     choices += choice.keyword;
   }
   refuse(name, "one of " + choices);

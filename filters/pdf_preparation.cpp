@@ -156,7 +156,7 @@ int rewrite(const File& pdf, const JobOptions& options, File& output) {
   open(document, pdf);
   document.pushInheritedAttributesToPage();
   const std::vector<Object> all = document.getAllPages();
-  if (all.empty()) throw JobError("The document has no pages. Check that it was saved whole.");
+  if (all.empty()) throw JobError("The PDF is damaged, or has no pages. Download or save it again.");
   if (is_true(entry(document.getRoot(), "/NeedsRendering")))
     reporter.warn(
         "This is an XFA form, of which only the cover can be printed. Save it as an ordinary PDF first.");
