@@ -99,10 +99,7 @@ bool describe_driver(pappl_system_t* system, const char* name, const char* devic
   data->identify_cb = identify;
   data->status_cb = update_status;
   // PAPPL offers its button only if this is set; the home page answers it.
-  data->testpage_cb = [](pappl_printer_t* printer, char*, size_t) -> const char* {
-    submit_test_page(printer, "guest");
-    return nullptr;
-  };
+  data->testpage_cb = [](pappl_printer_t*, char*, size_t) -> const char* { return nullptr; };
   auto station = std::make_unique<Station>();
   station->model = &model;
   station->folder = *static_cast<const std::filesystem::path*>(folder);
