@@ -3,6 +3,7 @@
 #include <array>
 #include <utility>
 
+#include "app/access.h"
 #include "app/devices.h"
 #include "app/jobs.h"
 #include "app/station.h"
@@ -36,15 +37,10 @@ const char* act(pappl_printer_t* printer, std::string_view action, const char* u
 }
 
 const char* take_form(pappl_client_t* client, pappl_printer_t* printer) {
-  cups_option_t* form = nullptr;
-  const int count = papplClientGetForm(client, &form);
-  const char* action = cupsGetOption("action", count, form);
+  const WebForm form(client);
+  if (!form.is_genuine()) return stale_form_message;
   const char* user = papplClientGetUsername(client);
-  const char* outcome = action == nullptr || !papplClientIsValidForm(client, count, form)
-                            ? "That form is out of date. Load the page again."
-                            : act(printer, action, user != nullptr && *user != '\0' ? user : "guest");
-  cupsFreeOptions(count, form);
-  return outcome;
+  return act(printer, form.field("action"), user != nullptr && *user != '\0' ? user : "guest");
 }
 
 const char* state_of(pappl_printer_t* printer) {
@@ -101,10 +97,8 @@ void show_jobs(pappl_client_t* client, pappl_printer_t* printer) {
 
 bool show_home(pappl_client_t* client, void* data) {
   auto* printer = static_cast<pappl_printer_t*>(data);
-  if (papplClientGetMethod(client) == HTTP_STATE_POST && !papplClientHTMLAuthorize(client)) return true;
-  // A login turns the request into a GET.
-  const std::string outcome =
-      papplClientGetMethod(client) == HTTP_STATE_POST ? take_form(client, printer) : "";
+  if (is_posting(client) && !admit_to_page(client)) return true;
+  const std::string outcome = is_posting(client) ? take_form(client, printer) : "";
   update_status(printer);
   Station& station = station_of(printer);
   std::unique_lock notes(station.notes);

@@ -51,9 +51,8 @@ bool answer_operation(pappl_client_t* client, void* /*data*/) {
   const ipp_op_t operation = papplClientGetOperation(client);
   if (printer == nullptr || (operation != IPP_OP_DELETE_PRINTER && operation != IPP_OP_CUPS_SET_DEFAULT))
     return false;
-  if (papplClientIsAuthorized(client) != HTTP_STATUS_CONTINUE) {
-    papplClientRespondIPP(client, IPP_STATUS_ERROR_FORBIDDEN,
-                          "Do this on the server's own computer, or log in to its web pages.");
+  if (const http_status_t verdict = papplClientIsAuthorized(client); verdict != HTTP_STATUS_CONTINUE) {
+    papplClientRespond(client, verdict, nullptr, nullptr, 0, 0);
   } else if (operation == IPP_OP_CUPS_SET_DEFAULT) {
     papplSystemSetDefaultPrinterID(papplClientGetSystem(client), papplPrinterGetID(printer));
     papplClientRespondIPP(client, IPP_STATUS_OK, nullptr);

@@ -10,12 +10,15 @@
 #include <cstdlib>
 #include <filesystem>
 
+#include "app/access.h"
 #include "app/attributes.h"
 #include "app/devices.h"
 #include "app/drivers.h"
 #include "app/home_page.h"
 #include "app/jobs.h"
+#include "app/password.h"
 #include "app/printer_commands.h"
+#include "app/security_page.h"
 #include "app/state.h"
 #include "app/virtual_paper.h"
 #include "filters/report.h"
@@ -84,7 +87,7 @@ void announce(pappl_printer_t* printer, void* /*data*/) {
   if (named != sharing) papplPrinterSetDNSSDName(printer, sharing ? papplPrinterGetName(printer) : nullptr);
 }
 
-void add_pages(pappl_printer_t* printer, void* /*data*/) {
+void set_up_printer(pappl_printer_t* printer, void* /*data*/) {
   announce(printer, nullptr);
   add_home_page(printer);
   if (is_virtual(printer)) add_paper_page(printer);
@@ -178,12 +181,14 @@ pappl_system_t* make_server(int option_count, cups_option_t* list, void* data) t
   papplSystemSetEventCallback(system.get(), on_event, nullptr);
   add_document_types(system.get());
   papplSystemSetPrinterDrivers(system.get(), static_cast<int>(drivers().size()), drivers().data(), nullptr,
-                               add_pages, describe_driver, &folder);
+                               set_up_printer, describe_driver, &folder);
 
   keep_state(system.get(), folder);
   papplSystemIteratePrinters(system.get(), announce, nullptr);
   papplSystemSetDNSSDName(system.get(), sharing ? "Centronics" : nullptr);
   if (sharing) require_password(system.get(), folder);
+  control_access(system.get());
+  add_security_page(system.get(), folder);
   listen(system.get(), options);
   add_timers(system.get());
   return system.release();

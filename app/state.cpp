@@ -74,21 +74,4 @@ void keep_state(pappl_system_t* system, fs::path& folder) {
   papplSystemSetSaveCallback(system, save_state, &folder);
 }
 
-void require_password(pappl_system_t* system, const fs::path& folder) {
-  std::array<char, 128> hash{};
-  papplSystemGetPassword(system, hash.data(), hash.size());
-  if (hash[0] != '\0') return;
-  constexpr std::string_view letters = "abcdefghijkmnpqrstuvwxyz23456789";
-  std::random_device random;
-  std::string password(16, ' ');
-  for (char& letter : password) letter = letters[random() % letters.size()];
-  const fs::path path = folder / "first-password";
-  if (!(std::ofstream(path) << password << '\n' << std::flush))
-    throw JobError(fmt::format("Cannot write {}. Let the server write to that folder.", path.string()));
-  papplSystemSetPassword(
-      system, papplSystemHashPassword(system, nullptr, password.c_str(), hash.data(), hash.size()));
-  papplLog(system, PAPPL_LOGLEVEL_WARN, "The web pages now need a login. The password is in %s.",
-           path.c_str());
-}
-
 }  // namespace centronics::app

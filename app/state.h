@@ -10,7 +10,4 @@ namespace centronics::app {
 /// the system.
 void keep_state(pappl_system_t* system, std::filesystem::path& folder);
 
-/// Sets a random password for the web pages, unless there is one, and leaves it in the folder for the owner.
-void require_password(pappl_system_t* system, const std::filesystem::path& folder);
-
 }  // namespace centronics::app

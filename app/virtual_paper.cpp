@@ -6,6 +6,7 @@
 #include <functional>
 #include <set>
 
+#include "app/access.h"
 #include "app/command.h"
 #include "app/station.h"
 #include "app/web.h"
@@ -45,7 +46,7 @@ std::set<int, std::greater<>> jobs_of(pappl_printer_t* printer) {
 
 bool show_paper(pappl_client_t* client, void* data) {
   auto* printer = static_cast<pappl_printer_t*>(data);
-  if (!papplClientHTMLAuthorize(client)) return true;
+  if (!admit_to_page(client)) return true;
   const bool working = papplPrinterGetNumberOfActiveJobs(printer) > 0;
   papplClientHTMLPrinterHeader(client, printer, "Printed Pages", working ? 2 : 0, nullptr, nullptr);
   const auto jobs = jobs_of(printer);
@@ -66,7 +67,7 @@ bool show_paper(pappl_client_t* client, void* data) {
 
 /// The query is JOB-PAGE.
 bool send_picture(pappl_client_t* client, void* data) try {
-  if (!papplClientHTMLAuthorize(client)) return true;
+  if (!admit_to_page(client)) return true;
   const char* options = papplClientGetOptions(client);
   const std::string_view query = options != nullptr ? options : "";
   const auto number = [](std::string_view text) {

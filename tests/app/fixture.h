@@ -27,6 +27,20 @@ struct AppWithPrinter {
   centronics::emulator::Paper paper() { return print_cleanly({}, printer.switch_off()); }
 };
 
+using Condition = std::function<bool()>;
+
+inline Condition printer_has(const AppServer& server, const char* attribute, const char* value) {
+  return [=, &server] { return contains(server.printer_attribute(attribute), value); };
+}
+
+inline Condition job_is(const AppServer& server, int job, const char* state) {
+  return [=, &server] { return server.job_attribute(job, "job-state") == state; };
+}
+
+inline Condition lists(const AppServer& server, const char* subcommand, const char* printer) {
+  return [=, &server] { return contains(server.command({subcommand}).out, printer); };
+}
+
 inline std::string text_bytes(const std::string& text, const std::string& options = "") {
   return run_filter("texttocentronics", text_type, text, options).out;
 }

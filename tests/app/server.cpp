@@ -8,6 +8,8 @@
 #include <csignal>
 #include <stdexcept>
 
+#include "tests/filters/fixture.h"
+
 namespace support {
 namespace {
 
@@ -61,16 +63,38 @@ std::vector<std::string> AppServer::command_line(const std::vector<std::string>&
 }
 
 void AppServer::start() {
-  std::vector<std::string> arguments{
-      "server",         "-o", "state-directory=" + folder_.path().string(), "-o",
-      "log-level=info", "-o", fmt::format("server-port={}", port_)};
-  for (const std::string& option : options_) arguments.insert(arguments.end(), {"-o", option});
-  program_.emplace(command_line(arguments)).wait_for_message("Starting system");
+  // There are pages for the log only if it is a file.
+  const std::string log = folder_.write("log", "");
+  std::vector<std::string> arguments{"server"};
+  Options options{"state-directory=" + folder_.path().string(), "log-level=info", "log-file=" + log,
+                  "socket=" + socket_file(), fmt::format("server-port={}", port_)};
+  options.insert(options.end(), options_.begin(), options_.end());
+  for (const std::string& option : options) arguments.insert(arguments.end(), {"-o", option});
+  program_.emplace(command_line(arguments));
+  wait_until("the server to start", [&] {
+    if (!program_->running()) throw std::runtime_error(program_->err() + read_file(log));
+    return read_file(log).find("Starting system") != std::string::npos;
+  });
 }
 
-void AppServer::kill_and_restart() {
+void AppServer::kill_and_restart(const std::optional<std::string>& state) {
   program_.reset();
+  if (state) folder_.write("state", *state);
   start();
+}
+
+std::string AppServer::wait_for_saved(const std::string& words, int times) const {
+  std::string state;
+  wait_until("the state to be saved", [&] {
+    if (std::filesystem::exists(folder_.file("state"))) state = read_file(folder_.file("state"));
+    return count_of(state, words) == times;
+  });
+  return state;
+}
+
+std::string AppServer::first_password() const {
+  const std::string line = read_file(folder_.file("first-password"));
+  return line.substr(0, line.find('\n'));
 }
 
 Outcome AppServer::command(const std::vector<std::string>& arguments) const {
@@ -136,7 +160,9 @@ std::string AppServer::wait(int job) const {
   return state;
 }
 
-void AppServer::cancel(int job) const { send(request(IPP_OP_CANCEL_JOB, job)); }
+void AppServer::cancel(int job) const { perform(IPP_OP_CANCEL_JOB, job); }
+
+void AppServer::perform(ipp_op_t operation, int job) const { send(request(operation, job)); }
 
 std::string AppServer::job_attribute(int job, const char* name) const {
   return text_of(send(request(IPP_OP_GET_JOB_ATTRIBUTES, job)).get(), name);
@@ -144,6 +170,17 @@ std::string AppServer::job_attribute(int job, const char* name) const {
 
 std::string AppServer::printer_attribute(const char* name) const {
   return text_of(send(request(IPP_OP_GET_PRINTER_ATTRIBUTES)).get(), name);
+}
+
+std::vector<int> AppServer::job_ids(const char* which) const {
+  Message message = request(IPP_OP_GET_JOBS);
+  ippAddString(message.get(), IPP_TAG_OPERATION, IPP_TAG_KEYWORD, "which-jobs", nullptr, which);
+  const Message response = send(std::move(message));
+  std::vector<int> ids;
+  for (ipp_attribute_t* id = ippFindAttribute(response.get(), "job-id", IPP_TAG_INTEGER); id != nullptr;
+       id = ippFindNextAttribute(response.get(), "job-id", IPP_TAG_INTEGER))
+    ids.push_back(ippGetInteger(id, 0));
+  return ids;
 }
 
 std::string AppServer::get(const std::string& path) const {

@@ -156,10 +156,7 @@ BOOST_AUTO_TEST_CASE(printers_settings_and_waiting_jobs_outlast_a_kill) {
              [&] { return server.job_attribute(interrupted, "job-state") == "processing"; });
   const int waiting =
       server.submit("second\n", text_type, {}, "a \"quoted\" #name\n</Printer>" + std::string(3000, 'x'));
-  wait_until("the state to be saved", [&] {
-    return std::filesystem::exists(server.folder().file("state")) &&
-           count_of(read_file(server.folder().file("state")), "filename=") == 2;
-  });
+  server.wait_for_saved("filename=", 2);
   server.kill_and_restart();
   VirtualPrinter printer({"--speed", "1000", "--link", port});
   BOOST_TEST(server.printer_attribute("media-ready") == "iso_a4_210x297mm");

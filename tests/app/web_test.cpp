@@ -1,24 +1,10 @@
-// Run by scripts/test-web, in a network of its own where 192.0.2.1 stands for another computer. A shared
-// server listens on all of it.
-
-#include <cstdlib>
-
 #include "tests/app/fixture.h"
+#include "tests/app/own_network.h"
+#include "tests/app/visitor.h"
 
 using namespace support;
 
 namespace {
-
-Outcome curl(std::vector<std::string> arguments) {
-  arguments.insert(arguments.begin(), {"curl", "--silent", "--noproxy", "*"});
-  return run(arguments);
-}
-
-std::string between(const std::string& text, const std::string& before, char after) {
-  const std::size_t at = text.find(before);
-  if (at == std::string::npos) throw std::runtime_error("There is no " + before + " in: " + text);
-  return text.substr(at + before.size(), text.find(after, at + before.size()) - at - before.size());
-}
 
 /// Headless Chromium, by the WebDriver protocol. Selectors and scripts must hold no double quote.
 class Browser {
@@ -28,7 +14,8 @@ class Browser {
     const std::string reply = post(
         "/session",
         fmt::format(
-            R"({{"capabilities":{{"alwaysMatch":{{"timeouts":{{"implicit":20000}},"goog:chromeOptions":{{"args":["--headless","--disable-gpu",)"
+            R"({{"capabilities":{{"alwaysMatch":{{"acceptInsecureCerts":true,)"
+            R"("timeouts":{{"implicit":20000}},"goog:chromeOptions":{{"args":["--headless","--disable-gpu",)"
             R"("--disable-background-networking","--window-size=1100,2400","--user-data-dir={}"{}]}}}}}}}})",
             profile_.path().string(), geteuid() == 0 ? R"(,"--no-sandbox")" : ""));
     base_ += "/session/" + between(reply, R"("sessionId":")", '"');
@@ -66,12 +53,11 @@ class Browser {
   Background driver_{{"/usr/bin/env", "chromedriver", fmt::format("--port={}", port_)}};
 };
 
-struct OwnNetwork {
-  OwnNetwork() {
-    if (std::getenv("CENTRONICS_OWN_NETWORK") == nullptr)
-      throw std::runtime_error("Run this by scripts/test-web.");
-  }
-};
+/// Chromium takes seconds to start.
+const Browser& shared_browser() {
+  static const Browser browser;
+  return browser;
+}
 
 }  // namespace
 
@@ -79,7 +65,7 @@ BOOST_FIXTURE_TEST_SUITE(web, OwnNetwork)
 
 BOOST_AUTO_TEST_CASE(an_owner_adds_a_printer_changes_the_forms_and_sees_the_test_page) {
   const AppServer server;
-  const Browser browser;
+  const Browser& browser = shared_browser();
   browser.open(fmt::format("http://localhost:{}/", server.port()));
   browser.click("a[href$='addprinter']");
   browser.type("input[name=printer_name]", "Dots");
@@ -115,38 +101,29 @@ BOOST_AUTO_TEST_CASE(an_owner_adds_a_printer_changes_the_forms_and_sees_the_test
   });
 }
 
-BOOST_AUTO_TEST_CASE(other_computers_get_no_answer_until_sharing_is_on) {
-  const AppServer server;
-  constexpr int cannot_connect = 7;
-  BOOST_TEST(curl({fmt::format("http://192.0.2.1:{}/", server.port())}).exit_code == cannot_connect);
-}
-
-BOOST_AUTO_TEST_CASE(with_sharing_on_others_may_print_but_need_a_login_to_administer) {
+BOOST_AUTO_TEST_CASE(an_owner_on_another_computer_logs_in_and_changes_the_password) {
   const AppServer server({"sharing=on"});
   server.add_printer("virtual://paper");
-  const std::string host = fmt::format("192.0.2.1:{}", server.port());
-  const std::string document = server.folder().write("note.txt", "from afar\n");
-  BOOST_TEST(
-      run({"ipptool", "-f", document, "ipp://" + host + "/ipp/print/Dots", "print-job.test"}).exit_code == 0);
-  BOOST_TEST(server.wait(1) == "completed");
+  const Browser& browser = shared_browser();
+  const std::string first = server.first_password();
+  browser.open(fmt::format("https://owner:{}@192.0.2.1:{}/security", first, server.port()));
+  browser.wait_for("Current Password");
 
-  for (const char* page : {"/addprinter", "/security", "/Dots/media", "/Dots/printing", "/Dots/delete",
-                           "/Dots/paper", "/Dots/page.png?1-1"})
-    BOOST_TEST(contains(curl({"http://" + host + page}).out, "name=\"password\""), page);
-  BOOST_TEST(server.command({"pause", "-u", "ipp://" + host + "/ipp/print/Dots"}).exit_code != 0);
-
-  const std::string home = "https://" + host + "/Dots/";
-  const std::string cookies = server.folder().file("cookies");
-  const std::string session =
-      "session=" + between(curl({"--insecure", home}).out, R"(name="session" value=")", '"');
-  const auto send = [&](const std::string& field) {
-    curl({"--insecure", "-b", cookies, "-c", cookies, "-d", session, "-d", field, home});
-  };
-  send("action=pause-printer");
-  BOOST_TEST(server.printer_attribute("printer-state") == "idle");
-  send("password=" + between(read_file(server.folder().file("first-password")), "", '\n'));
-  send("action=pause-printer");
+  // The button is on an unencrypted page.
+  browser.open(fmt::format("http://192.0.2.1:{}/Dots/", server.port()));
+  browser.click("input[value='Pause Printing']");
+  browser.wait_for("Paused");
   BOOST_TEST(server.printer_attribute("printer-state") == "stopped");
+
+  browser.open(fmt::format("http://192.0.2.1:{}/", server.port()));
+  browser.click("a[href$='/security']");
+  browser.type("input[name=old_password]", first);
+  browser.type("input[name=new_password]", "Fanfold132");
+  browser.type("input[name=new_password2]", "Fanfold132");
+  browser.click("input[type=submit]");
+  browser.wait_for("Password changed");
+  const Visitor owner(fmt::format("https://192.0.2.1:{}", server.port()), "Fanfold132");
+  BOOST_TEST(owner.get("/Dots/media").status == 200);
 }
 
 BOOST_AUTO_TEST_SUITE_END()
