@@ -61,11 +61,13 @@ void convert_and_send(pappl_job_t* job, pappl_device_t* device, File& document) 
 
   const std::scoped_lock port(station.port);
   const bool raw = has_type(job, raw_type);
-  const File bytes = raw ? std::move(document) : convert(job, document, settings);
+  File bytes = raw ? std::move(document) : convert(job, document, settings);
+  // Converted bytes hold their copies already.
+  const int copies = raw ? options.selection.copies : 1;
   if (is_virtual(printer)) {
-    draw_paper(job, bytes, settings);
+    draw_paper(job, bytes, copies, settings);
   } else {
-    deliver(job, device, bytes, raw ? options.selection.copies : 1, options);
+    deliver(job, device, bytes, copies, options);
   }
   if (!papplJobIsCanceled(job))
     papplJobSetImpressionsCompleted(

@@ -2,9 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <array>
 #include <cstdio>
 #include <functional>
-#include <set>
+#include <map>
 
 #include "app/access.h"
 #include "app/command.h"
@@ -35,13 +36,39 @@ bool is_drawn(const fs::path& picture) {
   return fs::exists(picture, missing);
 }
 
-/// Newest first.
-std::set<int, std::greater<>> jobs_of(pappl_printer_t* printer) {
-  std::set<int, std::greater<>> jobs;
+/// The last to be printed comes first. That need not be the highest id, since a job can be held.
+std::vector<int> jobs_of(pappl_printer_t* printer) {
+  std::multimap<fs::file_time_type, int, std::greater<>> by_time;
   std::error_code missing;
-  for (const auto& entry : fs::directory_iterator(folder_of(printer), missing))
-    jobs.insert(static_cast<int>(read_number(entry.path().filename().string()).value_or(0)));
+  for (const auto& entry : fs::directory_iterator(folder_of(printer), missing)) {
+    by_time.emplace(entry.last_write_time(missing),
+                    static_cast<int>(read_number(entry.path().filename().string()).value_or(0)));
+  }
+  std::vector<int> jobs;
+  jobs.reserve(by_time.size());
+  for (const auto& [time, id] : by_time) jobs.push_back(id);
   return jobs;
+}
+
+void make_room_for(pappl_job_t* job) {
+  pappl_printer_t* printer = papplJobGetPrinter(job);
+  int count = 1;
+  for (const int id : jobs_of(printer)) {
+    if (id != papplJobGetID(job) && ++count > jobs_kept)
+      fs::remove_all(folder_of(printer) / std::to_string(id));
+  }
+}
+
+/// What a real printer would be sent.
+File repeated(File& bytes, int copies) {
+  File all = File::temporary();
+  std::array<char, BUFSIZ> piece{};
+  for (int copy = 0; copy < copies; ++copy) {
+    bytes.rewind();
+    while (const std::size_t count = bytes.read(piece)) all.write({piece.data(), count});
+  }
+  all.rewind();
+  return all;
 }
 
 bool show_paper(pappl_client_t* client, void* data) {
@@ -87,18 +114,14 @@ bool send_picture(pappl_client_t* client, void* data) try {
 
 }  // namespace
 
-void draw_paper(pappl_job_t* job, const File& bytes, const std::vector<std::string>& settings) {
-  pappl_printer_t* printer = papplJobGetPrinter(job);
-  const fs::path first = picture_of(printer, papplJobGetID(job), 1);
+void draw_paper(pappl_job_t* job, File& bytes, int copies, const std::vector<std::string>& settings) {
+  make_room_for(job);
+  const fs::path first = picture_of(papplJobGetPrinter(job), papplJobGetID(job), 1);
   fs::create_directories(first.parent_path());
-  int count = 0;
-  for (const int id : jobs_of(printer)) {
-    if (++count > jobs_kept) fs::remove_all(folder_of(printer) / std::to_string(id));
-  }
   std::vector<std::string> arguments{"preview", "--raw", "--output", first, "-"};
   arguments.insert(arguments.end(), settings.begin(), settings.end());
-  const CommandResult result =
-      run_centronics(arguments, bytes, File::temporary(), [job] { return papplJobIsCanceled(job); });
+  const CommandResult result = run_centronics(arguments, repeated(bytes, copies), File::temporary(),
+                                              [job] { return papplJobIsCanceled(job); });
   if (!result.succeeded) throw JobError(result.message);
 }
 
