@@ -9,6 +9,7 @@
 
 #include "app/attributes.h"
 #include "app/devices.h"
+#include "app/job_lists.h"
 #include "app/jobs.h"
 #include "app/media.h"
 #include "app/raster_jobs.h"
@@ -104,7 +105,8 @@ bool describe_driver(pappl_system_t* system, const char* name, const char* devic
   station->model = &model;
   station->folder = *static_cast<const std::filesystem::path*>(folder);
   data->extension = station.release();
-  data->delete_cb = [](pappl_printer_t*, pappl_pr_driver_data_t* own) {
+  data->delete_cb = [](pappl_printer_t* printer, pappl_pr_driver_data_t* own) {
+    release_job_lists(printer);
     delete static_cast<Station*>(own->extension);
   };
   return true;

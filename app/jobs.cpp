@@ -1,7 +1,6 @@
 #include "app/jobs.h"
 
 #include <fmt/core.h>
-#include <pthread.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -74,15 +73,6 @@ void convert_and_send(pappl_job_t* job, pappl_device_t* device, File& document) 
         job, std::max(0, papplJobGetImpressions(job) - papplJobGetImpressionsCompleted(job)));
 }
 
-/// When jobs arrive together, PAPPL 1.3 can start two threads for one of them.
-bool claim(pappl_job_t* job) {
-  Station& station = station_of(papplJobGetPrinter(job));
-  const std::scoped_lock notes(station.notes);
-  if (papplJobGetData(job) != nullptr) return false;
-  papplJobSetData(job, &station);
-  return true;
-}
-
 }  // namespace
 
 void add_document_types(pappl_system_t* system) {
@@ -103,10 +93,8 @@ bool print_document(pappl_job_t* job, pappl_device_t* device, File& document) {
 }
 
 bool print_file(pappl_job_t* job, pappl_device_t* device) {
-  // Were the second thread to return, PAPPL would finish the job twice, and later free it twice.
-  if (!claim(job)) pthread_exit(nullptr);
   const char* path = papplJobGetFilename(job);
-  // It also starts a job that was cancelled, and lost its file, just as its thread was being made.
+  // PAPPL starts a job that was cancelled, and lost its file, just as its thread was being made.
   if (path == nullptr) {
     papplJobCancel(job);
     return true;
@@ -144,6 +132,16 @@ void explain_aborted_jobs(pappl_printer_t* printer) {
                most_document_megabytes));
   };
   papplPrinterIterateCompletedJobs(printer, explain, nullptr, 1, 0);
+}
+
+void forget_old_jobs(pappl_system_t* system) {
+  const auto look_at = [](pappl_printer_t* printer, void* too_many) {
+    if (papplPrinterGetNumberOfCompletedJobs(printer) > papplPrinterGetMaxCompletedJobs(printer))
+      *static_cast<bool*>(too_many) = true;
+  };
+  bool too_many = false;
+  papplSystemIteratePrinters(system, look_at, &too_many);
+  if (too_many) papplSystemCleanJobs(system);
 }
 
 }  // namespace centronics::app

@@ -29,4 +29,8 @@ bool refuse(pappl_job_t* job, std::string_view reason);
 /// Gives a reason to the jobs that PAPPL aborted without one.
 void explain_aborted_jobs(pappl_printer_t* printer);
 
+/// Forgets the finished jobs beyond each printer's last 100, once they are a minute old. PAPPL tries only
+/// once, a minute after the first of a batch, when the rest are too young.
+void forget_old_jobs(pappl_system_t* system);
+
 }  // namespace centronics::app

@@ -15,6 +15,7 @@
 #include "app/devices.h"
 #include "app/drivers.h"
 #include "app/home_page.h"
+#include "app/job_lists.h"
 #include "app/jobs.h"
 #include "app/password.h"
 #include "app/printer_commands.h"
@@ -88,6 +89,7 @@ void announce(pappl_printer_t* printer, void* /*data*/) {
 }
 
 void set_up_printer(pappl_printer_t* printer, void* /*data*/) {
+  mend_job_lists(printer);
   announce(printer, nullptr);
   add_home_page(printer);
   if (is_virtual(printer)) add_paper_page(printer);
@@ -132,6 +134,7 @@ void add_timers(pappl_system_t* system) {
   const auto each_second = [](pappl_system_t* running, void*) {
     papplSystemIteratePrinters(
         running, [](pappl_printer_t* printer, void*) { explain_aborted_jobs(printer); }, nullptr);
+    forget_old_jobs(running);
     return true;
   };
   papplSystemAddTimerCallback(system, 0, 1, each_second, nullptr);

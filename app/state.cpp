@@ -3,13 +3,10 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
-#include <array>
 #include <fstream>
-#include <random>
 #include <utility>
 
 #include "filters/file.h"
-#include "filters/report.h"
 
 namespace centronics::app {
 namespace {
@@ -32,18 +29,36 @@ void copy_value(std::istream& from, std::size_t longest, std::string& to) {
   to += '"';
 }
 
+std::string state_field(ipp_jstate_t state) { return fmt::format(" state=\"{}\"", static_cast<int>(state)); }
+
+/// PAPPL gives no time of completion to a job whose document it lost in a crash, and would then never forget
+/// that job or any later one. The time of its creation stands in.
+void date_aborted_job(std::string& line) {
+  constexpr std::string_view created = " created=";
+  const auto has = [&](std::string_view words) { return line.find(words) != std::string::npos; };
+  if (!line.starts_with("Job ") || !has(state_field(IPP_JSTATE_ABORTED)) || !has(created) ||
+      has(" completed="))
+    return;
+  const std::size_t start = line.find(created) + created.size();
+  const std::string time = line.substr(start, line.find_first_of(" \n", start) - start);
+  line.insert(line.size() - 1, " completed=" + time);
+}
+
 std::string safe_state(std::istream& from) {
   constexpr std::size_t longest_name = 255;
   constexpr std::size_t longest_path = 900;
   // PAPPL would leave a job that was printing when the server died as printing for ever. Part of it is on
   // paper, so it comes back held, for the owner to release or cancel.
-  const std::string printing = fmt::format(" state=\"{}\"", static_cast<int>(IPP_JSTATE_PROCESSING));
-  const std::string held = fmt::format(" state=\"{}\"", static_cast<int>(IPP_JSTATE_HELD));
+  const std::string printing = state_field(IPP_JSTATE_PROCESSING);
+  const std::string held = state_field(IPP_JSTATE_HELD);
   std::string text;
   std::string line;
   for (char c = 0; from.get(c);) {
     line += c;
-    if (c == '\n') text += std::exchange(line, {});
+    if (c == '\n') {
+      date_aborted_job(line);
+      text += std::exchange(line, {});
+    }
     if (c != '"' || !line.starts_with("Job ")) continue;
     copy_value(from, line.ends_with(" filename=\"") ? longest_path : longest_name, line);
     if (line.ends_with(printing)) line.replace(line.size() - printing.size(), printing.size(), held);

@@ -3,6 +3,7 @@
 #include <pappl/pappl.h>
 
 #include <filesystem>
+#include <memory>
 #include <mutex>
 #include <string>
 
@@ -17,12 +18,15 @@ struct Station {
   /// The server's state folder.
   std::filesystem::path folder;
 
-  /// Held by whoever uses the port. PAPPL 1.3 can start two jobs at once.
+  /// Held by a job's thread from its start to its end, by which time the printer may have been deleted.
+  std::shared_ptr<std::mutex> job_thread = std::make_shared<std::mutex>();
+
+  /// Held by whoever uses the port: a job, a raster as it arrives, or a request for the status.
   std::mutex port;
   /// By SystemClock. Guarded by `port`.
   Duration next_status_request{};
 
-  /// Guards the rest, and the claiming of a job.
+  /// Guards the rest.
   std::mutex notes;
   /// From Identify-Printer.
   std::string greeting;
