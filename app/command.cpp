@@ -1,7 +1,7 @@
 #include "app/command.h"
 
 #include <fmt/core.h>
-#include <spawn.h>
+#include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -26,24 +26,24 @@ pid_t start(std::vector<std::string>& arguments, const File& input, const File& 
   for (std::string& argument : arguments) pointers.push_back(argument.data());
   pointers.push_back(nullptr);
 
-  posix_spawn_file_actions_t actions;
-  posix_spawn_file_actions_init(&actions);
-  posix_spawn_file_actions_adddup2(&actions, input.descriptor(), STDIN_FILENO);
-  posix_spawn_file_actions_adddup2(&actions, output.descriptor(), STDOUT_FILENO);
-  posix_spawn_file_actions_adddup2(&actions, messages.descriptor(), STDERR_FILENO);
-  // It must hold neither a listening socket nor another printer's port.
-  posix_spawn_file_actions_addclosefrom_np(&actions, STDERR_FILENO + 1);
-  posix_spawnattr_t attributes;
-  posix_spawnattr_init(&attributes);
-  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);
-  pid_t id = 0;
-  const int error = posix_spawn(&id, pointers[0], &actions, &attributes, pointers.data(), environ);
-  posix_spawnattr_destroy(&attributes);
-  posix_spawn_file_actions_destroy(&actions);
-  if (error != 0)
+  if (access(pointers[0], X_OK) != 0)
     throw JobError(fmt::format("Cannot run {}: {}. Install the package centronics.", arguments[0],
-                               std::strerror(error)));
-  return id;
+                               std::strerror(errno)));
+  const pid_t server = getpid();
+  const pid_t id = fork();
+  if (id < 0)
+    throw JobError(fmt::format("Cannot start a process: {}. Close some programs.", std::strerror(errno)));
+  if (id > 0) return id;
+  setpgid(0, 0);
+  // A server that is killed cannot stop it.
+  if (prctl(PR_SET_PDEATHSIG, SIGKILL) != 0 || getppid() != server) _exit(1);
+  dup2(input.descriptor(), STDIN_FILENO);
+  dup2(output.descriptor(), STDOUT_FILENO);
+  dup2(messages.descriptor(), STDERR_FILENO);
+  // It must hold neither a listening socket nor another printer's port.
+  closefrom(STDERR_FILENO + 1);
+  execv(pointers[0], pointers.data());
+  _exit(1);
 }
 
 void read_messages(File& messages, CommandResult& result) {

@@ -56,7 +56,7 @@ void convert_and_send(pappl_job_t* job, pappl_device_t* device, File& document) 
   const OptionValues values = options_of(job);
   const JobOptions options = read_options(*station.model, {}, values);
   const std::vector<std::string> settings{"--model", std::string(station.model->id),
-                                          "--option=" + values.text()};
+                                          "--option=" + values.text(), "--quiet-options"};
 
   const std::scoped_lock port(station.port);
   const bool raw = has_type(job, raw_type);

@@ -45,8 +45,12 @@ File File::standard_input() { return File(dup(STDIN_FILENO)); }
 File File::standard_output() { return File(dup(STDOUT_FILENO)); }
 
 std::string temporary_folder() {
-  const char* variable = std::getenv("TMPDIR");
-  return variable != nullptr && *variable != 0 ? variable : "/tmp";
+  // Read once, so that a child, which has a TMPDIR of its own, names the user's.
+  static const std::string folder = [] {
+    const char* variable = std::getenv("TMPDIR");
+    return variable != nullptr && *variable != 0 ? variable : "/tmp";
+  }();
+  return folder;
 }
 
 void refuse_temporary_folder(int error) {

@@ -6,6 +6,7 @@
 #include "filters/placing.h"
 #include "filters/specimen.h"
 #include "layout/paginator.h"
+#include "layout/pdf/moving.h"
 #include "layout/pdf/plain.h"
 #include "layout/pdf/retype.h"
 

@@ -84,8 +84,9 @@ Form crop(Object page) {
       quarter_turns_of(entry(page, "/Rotate")));
 }
 
-/// By the page's own keys, so that its annotations turn and shrink with it.
-PreparedPage turn_and_scale(Object page, const Slot& slot) {
+/// Its annotations turn with it. Scaling is left to the resolution: with a unit under 1, Ghostscript 10.0
+/// leaves the text off a page that has transparency.
+PreparedPage turn(Object page, const Slot& slot) {
   // A rendering of this much takes 31 MB, and is finer than any form can show.
   constexpr double most_square_inches = 17 * 22;
   constexpr double longest_reduced = 100;
@@ -100,8 +101,9 @@ PreparedPage turn_and_scale(Object page, const Slot& slot) {
                                       : 1;
   const int clockwise = quarter_turns_of(entry(page, "/Rotate")) - slot.quarter_turns;
   page.replaceKey("/Rotate", Object::newInteger(90LL * (clockwise & 3)));
-  page.replaceKey("/UserUnit", Object::newReal(unit_of(page) * slot.scale * reduction, 9));
-  return {slot, reduction};
+  const double unit = unit_of(page);
+  page.removeKey("/UserUnit");
+  return {slot, reduction, unit * slot.scale * reduction};
 }
 
 Object blank_page(QPDF& document, const Form& size) {
@@ -168,7 +170,7 @@ int rewrite(const File& pdf, const JobOptions& options, File& output) {
     const Form size = crop(page);
     settle_annotations(document, page, layers, reporter);
     if (!options.arrangement.label.empty()) add_label(document, page, options.arrangement.label);
-    send(page_record, turn_and_scale(page, place_page(size, next.index_on_sheet, first, options)));
+    send(page_record, turn(page, place_page(size, next.index_on_sheet, first, options)));
     pages.push_back(page);
   }
   layers.settle();

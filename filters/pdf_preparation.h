@@ -12,9 +12,11 @@ struct PreparedPage {
   Slot slot;
   /// Under 1 for a page so large that it is rendered this much smaller, to save memory.
   double reduction = 1;
+  /// By how much to enlarge the page as it is rendered, with its own unit, its scale and that reduction.
+  double zoom = 1;
 };
 
-/// A sound PDF that holds the pages to be printed, in their order. Each is cropped, turned and scaled, and
+/// A sound PDF that holds the pages to be printed, in their order. Each is cropped and turned, and
 /// shows what a viewer would print.
 struct PreparedPdf {
   File file;

@@ -2,11 +2,14 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 #include "filters/cancel.h"
 #include "filters/ghostscript.h"
 #include "filters/option_table.h"
 #include "filters/txtwrite.h"
 #include "filters/unicode_maps.h"
+#include "layout/pdf/moving.h"
 #include "layout/pdf/spacing.h"
 
 namespace centronics {
@@ -36,11 +39,17 @@ void PdfRenderer::start(std::optional<Run>& run, File& pdf, std::vector<std::str
   if (run) run->child.page_done();
 }
 
-std::optional<pdf::DrawnPage> PdfRenderer::next() {
+std::optional<pdf::DrawnPage> PdfRenderer::next(double zoom) {
   ++number_;
-  start(whole_, pdf_, {grey_device()[0], fmt::format("-r{:g}x{:g}", dpi_.across, dpi_.down)});
+  if (std::exchange(zoom_, zoom) != zoom) {
+    note_faults();
+    whole_.reset();
+    artwork_.reset();
+  }
+  const std::string resolution = fmt::format("-r{:f}x{:f}", dpi_.across * zoom, dpi_.down * zoom);
+  start(whole_, pdf_, {grey_device()[0], resolution});
   if (with_text_) {
-    start(artwork_, pdf_, {grey_device()[0], grey_device()[1], "-dFILTERTEXT"});
+    start(artwork_, pdf_, {grey_device()[0], resolution, "-dFILTERTEXT"});
     start(text_, mended_ ? *mended_ : pdf_,
           {"-sDEVICE=txtwrite", "-dTextFormat=0", fmt::format("-r{}", txtwrite_resolution)});
   }
@@ -64,10 +73,15 @@ std::optional<pdf::DrawnPage> PdfRenderer::next() {
   return page;
 }
 
+void PdfRenderer::note_faults() {
+  for (const char* sign : {"Error", "error", "Couldn't find"})
+    has_faults_ = has_faults_ || (whole_ && whole_->child.messages().find(sign) != std::string::npos);
+}
+
 void PdfRenderer::finish(Reporter& reporter) {
-  if (!whole_ || (whole_->child.succeeded() && whole_->child.messages().find("rror") == std::string::npos) ||
-      cancel_requested())
-    return;
+  const bool ended_well = !whole_ || whole_->child.succeeded();
+  note_faults();
+  if ((ended_well && !has_faults_) || cancel_requested()) return;
   reporter.warn("The PDF has faults, so part of a page may be missing. Compare the paper with the screen.");
 }
 
@@ -85,6 +99,7 @@ bool PdfRenderer::read_text(pdf::DrawnPage& page) try {
     if (line.empty() || xml.size() > largest) return false;
   }
   if (!read_txtwrite(xml, page)) return false;
+  for (pdf::Glyph& glyph : page.glyphs) move_glyph(glyph, zoom_, 0, 0);
   trim_letter_spacing(page);
   return true;
 } catch (const JobError&) {

@@ -17,9 +17,9 @@ class PdfRenderer {
   /// The file must outlive it. Without the text there is only the first run, and any resolution will do.
   PdfRenderer(File& pdf, DotGrid dpi, bool with_text);
 
-  /// In points from the paper's corner; nothing once the job is cancelled. A page whose text cannot be had
-  /// comes with no glyphs. Throws JobError if there is no such page.
-  std::optional<pdf::DrawnPage> next();
+  /// So many times its size, in points from its corner; nothing once the job is cancelled. A page whose text
+  /// cannot be had comes with no glyphs. Throws JobError if there is no such page.
+  std::optional<pdf::DrawnPage> next(double zoom);
   /// Call it after the last page. Warns if Ghostscript has passed over faults.
   void finish(Reporter& reporter);
 
@@ -32,6 +32,7 @@ class PdfRenderer {
   };
 
   void start(std::optional<Run>& run, File& pdf, std::vector<std::string> arguments) const;
+  void note_faults();
   bool read_text(pdf::DrawnPage& page);
 
   File& pdf_;
@@ -39,6 +40,9 @@ class PdfRenderer {
   DotGrid dpi_;
   bool with_text_;
   int number_ = 0;
+  /// Of the runs that draw.
+  double zoom_ = 1;
+  bool has_faults_ = false;
   std::optional<Run> whole_;
   std::optional<Run> artwork_;
   std::optional<Run> text_;

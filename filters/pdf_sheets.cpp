@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "filters/option_table.h"
+#include "layout/pdf/moving.h"
 
 namespace centronics {
 namespace {
@@ -66,13 +67,6 @@ void draw_border(const Box& page, const Arrangement& asked, DotGrid dpi, pdf::Im
   }
 }
 
-void move_glyph(pdf::Glyph& glyph, double scale, double right, double down) {
-  glyph.left = glyph.left * scale + right;
-  glyph.right = glyph.right * scale + right;
-  glyph.baseline = glyph.baseline * scale + down;
-  glyph.size *= scale;
-}
-
 /// Mirrored text can only be dots.
 void mirror(pdf::DrawnPage& page) {
   for (int y = 0; y < page.whole.height; ++y) std::reverse(page.whole.line(y), page.whole.line(y + 1));
@@ -81,15 +75,6 @@ void mirror(pdf::DrawnPage& page) {
 }
 
 }  // namespace
-
-void move_page(pdf::DrawnPage& page, double scale, double right, double down) {
-  for (pdf::Image* image : {&page.whole, &page.artwork}) {
-    image->pixels_per_point /= scale;
-    image->left = image->left * scale + right;
-    image->top = image->top * scale + down;
-  }
-  for (pdf::Glyph& glyph : page.glyphs) move_glyph(glyph, scale, right, down);
-}
 
 Greymap DrawnSheet::shades() const {
   Greymap all({dpi.across, dpi.down});
@@ -140,8 +125,8 @@ std::optional<DrawnSheet> PdfSheets::next() {
   }
   DrawnSheet sheet{pages_[next_].slot.sheet, dpi_};
   do {
-    const auto& [slot, reduction] = pages_[next_++];
-    auto page = renderer_.next();
+    const auto& [slot, reduction, zoom] = pages_[next_++];
+    auto page = renderer_.next(zoom);
     if (!page) return std::nullopt;
     if (slot.alone) {
       sheet.dpi = {dpi_.across * reduction, dpi_.down * reduction};

@@ -19,9 +19,6 @@ struct DrawnSheet {
   [[nodiscard]] Greymap shades() const;
 };
 
-/// Scales about the corner, then moves by so many points.
-void move_page(pdf::DrawnPage& page, double scale, double right, double down);
-
 /// Renders a prepared PDF, and puts its pages together on their sheets.
 class PdfSheets {
  public:

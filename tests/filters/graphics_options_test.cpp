@@ -105,8 +105,9 @@ BOOST_AUTO_TEST_CASE(an_all_black_page_breaks_no_rule_with_any_option) {
        {"GraphicsMode=APA", "GraphicsMode=NonAPA", "cupsPrintQuality=Draft Dither=CUPS",
         "cupsPrintQuality=High GraphicsMode=NonAPA Dither=Ordered"})
     BOOST_TEST(printed(options, "350", black).dots.size() > 40000U);
-  BOOST_TEST(printed("HalfColumns=True", "351", black).dots.size() == 1743U * 72);
-  BOOST_TEST(printed("cupsPrintQuality=High", "351", black).dots.size() == 1743U * 72);
+  // The page is shrunk to the head's 13.2 in, which leaves 68 of its 72 rows.
+  BOOST_TEST(printed("HalfColumns=True", "351", black).dots.size() == 1743U * 68);
+  BOOST_TEST(printed("cupsPrintQuality=High", "351", black).dots.size() == 1743U * 68);
   BOOST_TEST(!printed("", "sprinter40", black).dots.empty());
 }
 

@@ -88,11 +88,16 @@ BOOST_AUTO_TEST_CASE(a_page_longer_than_the_loaded_form_loses_nothing) {
   BOOST_TEST((paper.fed == 11 && near(Extent(paper).right - Extent(paper).left, 11.0 / 14)));
 }
 
-BOOST_AUTO_TEST_CASE(ink_beyond_the_heads_reach_gives_a_warning) {
+BOOST_AUTO_TEST_CASE(ink_beyond_the_heads_reach_is_brought_within_it_unless_scaling_is_forbidden) {
   BOOST_TEST(!contains(filter(one_page(square, 14.875, 11)).err, "WARNING"));
-  const Outcome outcome = filter(one_page(rectangle(1, 1, 13.5, 0.1), 14.875, 11));
-  BOOST_TEST(contains(outcome.err, "WARNING: Part of the page lies outside the 13.2 in"));
-  BOOST_TEST(near(Extent(print_cleanly({}, outcome.out)).right, 872 / 66.0));
+  const std::string wide = one_page(rectangle(1, 1, 13.5, 1), 14.875, 11);
+  const Outcome shrunk = filter(wide);
+  const Extent ink(print_cleanly({}, shrunk.out));
+  BOOST_TEST(contains(shrunk.err, "WARNING: A page was shrunk to fit the 13.21 x 11 in"));
+  BOOST_TEST((near(ink.left, 0) && near(ink.right, 872 / 66.0) && near(ink.bottom - ink.top, 13.21 / 13.5)));
+  const Outcome cut = filter(wide, "print-scaling=none");
+  BOOST_TEST(contains(cut.err, "WARNING: Part of a page lies outside the 13.21 x 11 in"));
+  BOOST_TEST(near(Extent(print_cleanly({}, cut.out)).left, 0.5));
 }
 
 BOOST_AUTO_TEST_CASE(a_raster_cut_anywhere_keeps_its_whole_pages_and_fails) {
