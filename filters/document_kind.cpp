@@ -107,6 +107,7 @@ Inputs input_of(DocumentKind kind) {
 void unpack(File& input) {
   // A small file must not be able to fill the disk.
   constexpr int most_megabytes_unpacked = 1024;
+  input.make_rewindable();
   if (input.head(3) != "\x1F\x8B\x08") return;
   const std::unique_ptr<gzFile_s, decltype(&gzclose)> packed(gzdopen(dup(input.descriptor()), "rb"), gzclose);
   if (!packed) throw std::bad_alloc();

@@ -25,7 +25,8 @@ Inputs input_of(DocumentKind kind);
 /// Whether a file that begins like this is CUPS, PWG or Apple raster.
 bool is_raster(std::string_view head);
 
-/// Puts what a gzip file holds in its place, and leaves any other file alone. Throws JobError.
+/// Makes the input able to rewind, with what it holds in its place if it is a gzip file. CUPS does not unpack
+/// what is piped to lp. Throws JobError.
 void unpack(File& input);
 
 }  // namespace centronics

@@ -7,7 +7,7 @@ int main(int argc, char** argv) {
   const std::span arguments(argv, argv + argc);
   return run_cups_program(
       arguments, [&](File& input, const JobOptions& options, ByteSink& sink, Reporter& reporter) {
-        input.make_rewindable();
+        unpack(input);
         const DocumentKind kind = identify(input).kind;
         if (kind != DocumentKind::image && kind != DocumentKind::other) hand_over(kind, input, arguments);
         // CUPS takes any text that begins with P1 to P6 or GIF89a for a picture.

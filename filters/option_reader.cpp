@@ -39,7 +39,7 @@ bool OptionReader::in_job(std::string_view name) const { return find(job_, spec(
 std::optional<std::string> OptionReader::text(std::string_view name) const {
   const OptionSpec& option = spec(name);
   auto value = find(job_, option);
-  if (!value) value = queue_.find(option.keyword);
+  if (!value) value = in_queue(name);
   if (!value) return has(name) && !option.initial.empty() ? std::optional(option.initial) : std::nullopt;
   // In a size, the prefix also says that bare numbers are points.
   if (option.others && option.others->kind != Kind::paper_size && option.is_in_ppd())

@@ -21,6 +21,10 @@ class OptionReader {
   [[nodiscard]] bool has(std::string_view name) const { return find_option(specs_, name) != nullptr; }
   /// Whether the job itself gives it.
   [[nodiscard]] bool in_job(std::string_view name) const;
+  /// The queue's default, unchecked.
+  [[nodiscard]] std::optional<std::string> in_queue(std::string_view name) const {
+    return queue_.find(spec(name).keyword);
+  }
   /// Unchecked.
   [[nodiscard]] std::optional<std::string> text(std::string_view name) const;
 

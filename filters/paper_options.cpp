@@ -13,6 +13,11 @@ constexpr const char* form_remedy =
 /// In inches. The scheduler adds a PageSize to a job's media: a listed size this near, or whole points.
 constexpr double cups_size_tolerance = 176.0 / 2540;
 
+bool same_to_cups(const Form& a, const Form& b) {
+  return std::abs(a.width - b.width) < cups_size_tolerance &&
+         std::abs(a.length - b.length) < cups_size_tolerance;
+}
+
 /// `media` is a list that may name a size and a source.
 std::optional<Form> read_media(const OptionReader& reader, PrintSettings& print) {
   std::optional<Form> size;
@@ -23,7 +28,8 @@ std::optional<Form> read_media(const OptionReader& reader, PrintSettings& print)
     } else if (const auto form = find_form(item)) {
       size = form;
     } else {
-      unknown = true;
+      // This is the scheduler's word for a queue's custom size, which lp may pass on.
+      unknown = unknown || item != "unknown";
     }
   }
   if (unknown && !size) reader.refuse("media", form_remedy);
@@ -35,9 +41,7 @@ Form read_page_size(const OptionReader& reader, PrintSettings& print) {
   if (media && !reader.in_job("PageSize")) return *media;
   const std::optional<Form> size = find_form(reader.text("PageSize").value_or(""));
   if (!size) reader.refuse("PageSize", form_remedy);
-  const bool rounded_from_media = media && std::abs(media->width - size->width) < cups_size_tolerance &&
-                                  std::abs(media->length - size->length) < cups_size_tolerance;
-  return rounded_from_media ? *media : *size;
+  return media && same_to_cups(*media, *size) ? *media : *size;
 }
 
 }  // namespace
@@ -84,7 +88,10 @@ void add_paper_options(const Model& model, std::vector<OptionSpec>& options) {
 void read_paper_options(const OptionReader& reader, JobOptions& options) {
   options.print.cut_sheets = reader.choice("InputSlot") == "Manual";
   options.page_size = read_page_size(reader, options.print);
-  options.job_names_size = reader.in_job("PageSize") || read_media(reader, options.print);
+  // Clients repeat the queue's size unasked.
+  const std::optional<Form> usual = find_form(reader.in_queue("PageSize").value_or(""));
+  options.job_names_size = usual ? !same_to_cups(*usual, options.page_size)
+                                 : reader.in_job("PageSize") || read_media(reader, options.print);
   if (const std::string loaded = reader.text("LoadedForm").value_or("Auto"); !same_word(loaded, "Auto")) {
     options.loaded_form = find_form(loaded);
     if (!options.loaded_form) reader.refuse("LoadedForm", fmt::format("Auto, {}", form_remedy));

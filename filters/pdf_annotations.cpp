@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <array>
-#include <qpdf/QPDFAnnotationObjectHelper.hh>
 
 #include "filters/pdf_fields.h"
 #include "filters/pdf_objects.h"
@@ -81,7 +80,10 @@ bool complete_shape(Object annotation, const std::string& kind) {
 /// Null if nothing is drawn for it.
 Object printed_form_of(QPDF& document, const Object& annotation, const std::string& kind,
                        Reporter& reporter) {
-  const auto look = [&] { return QPDFAnnotationObjectHelper(annotation).getAppearanceStream("/N"); };
+  const auto look = [&] {
+    Object normal = entry(entry(annotation, "/AP"), "/N");
+    return normal.isStream() ? normal : entry(normal, name_of(entry(annotation, "/AS")));
+  };
   if (kind == "/Widget") settle_field(document, annotation, reporter);
   if (kind == "/Text" && !text_of(entry(annotation, "/Contents")).empty())
     reporter.warn("A sticky note prints only as its icon. For its words, print the comments from a viewer.");

@@ -12,7 +12,7 @@ bool was_arranged(File& piped) {
 }
 
 void print(File& input, JobOptions options, ByteSink& sink, Reporter& reporter, bool has_file) {
-  input.make_rewindable();
+  unpack(input);
   // A client has arranged the pages of this type, but has left the copies to us.
   if (content_type() == "application/vnd.cups-pdf") {
     options.arrangement = {};

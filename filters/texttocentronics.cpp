@@ -6,7 +6,7 @@ int main(int argc, char** argv) {
   const std::span arguments(argv, argv + argc);
   return run_cups_program(arguments,
                           [&](File& input, const JobOptions& options, ByteSink& sink, Reporter& reporter) {
-                            input.make_rewindable();
+                            unpack(input);
                             const Identity identity = identify(input);
                             // CUPS knows a header at the very start, so then the user has asked for the
                             // file's source as text.

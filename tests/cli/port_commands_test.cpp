@@ -129,18 +129,24 @@ BOOST_AUTO_TEST_CASE(a_terminal_is_told_of_paper_out_and_shown_the_progress) {
   BOOST_TEST(printer.switch_off() == convert("Z\n").out);
 }
 
-BOOST_AUTO_TEST_CASE(ctrl_c_stops_the_job_and_leaves_the_top_of_a_form) {
-  VirtualPrinter printer;
-  const TempFolder folder;
-  const std::string text = numbered_lines(600);
-  Background job({program, "print", "--device", printer.fast_uri(), folder.write("long.txt", text)});
-  printer.wait_for_bytes(300);
-  job.signal(SIGINT);
-  BOOST_TEST(job.wait().exit_code == 130);
-  print_to(printer.fast_uri(), "Z\n");
-  const std::string bytes = printer.switch_off();
-  BOOST_TEST(bytes.size() < text.size() / 2);
-  check_next_job_starts_a_form(bytes, convert("Z\n").out);
+BOOST_AUTO_TEST_CASE(ctrl_c_or_a_closed_terminal_stops_the_job_and_leaves_text_mode_and_the_top_of_a_form) {
+  const std::string pictures =
+      make_pdf(std::vector<PdfPage>(3, {.content = text(36, 770, 10, "Top") + box(36, 36, 540, 720)}));
+  for (const auto& [signal, document] :
+       {std::pair(SIGINT, numbered_lines(600)), std::pair(SIGHUP, pictures)}) {
+    VirtualPrinter printer;
+    const TempFolder folder;
+    // The test itself may be running under nohup.
+    std::signal(SIGHUP, SIG_DFL);
+    Background job({program, "print", "--device", printer.fast_uri(), folder.write("long.txt", document)});
+    printer.wait_for_bytes(300);
+    job.signal(signal);
+    BOOST_TEST(job.wait().exit_code == 130);
+    print_to(printer.fast_uri(), "Z\n");
+    const std::string bytes = printer.switch_off();
+    BOOST_TEST(bytes.size() < 18000U);
+    check_next_job_starts_a_form(bytes, convert("Z\n").out);
+  }
 }
 
 BOOST_AUTO_TEST_CASE(a_missing_port_or_an_empty_file_gets_one_clear_error) {

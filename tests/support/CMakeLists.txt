@@ -2,7 +2,7 @@ find_package(Cups REQUIRED)
 # Debian keeps it off an ordinary user's PATH.
 find_program(LPADMIN lpadmin PATHS /usr/sbin REQUIRED)
 
-add_library(test_support STATIC background.cpp pdf.cpp run.cpp scheduler.cpp temp_folder.cpp)
+add_library(test_support STATIC background.cpp pdf.cpp pdf_parts.cpp run.cpp scheduler.cpp temp_folder.cpp)
 centronics_link(test_support PRIVATE Cups::Cups fmt::fmt)
 target_compile_definitions(test_support PRIVATE
   LPADMIN="${LPADMIN}" PRIVATE_CUPS="${PROJECT_SOURCE_DIR}/scripts/private-cups")

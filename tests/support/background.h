@@ -26,6 +26,7 @@ class Background {
   [[nodiscard]] std::string out() const { return read_file(streams_.file("out")); }
   [[nodiscard]] std::string err() const { return read_file(streams_.file("err")); }
   void wait_for_message(const std::string& words) const;
+  [[nodiscard]] pid_t id() const { return id_; }
   void signal(int number) const;
   bool running();
   Outcome wait();
