@@ -88,6 +88,8 @@ bool read_txtwrite(std::string_view xml, pdf::DrawnPage& page) {
   for (pdf::Glyph& glyph : glyphs) {
     unswap(glyph.text);
     if (glyph.text == U"\u00A0" || glyph.text == U"\t") glyph.text = U" ";
+    // Many programs map their hyphen to the soft one. Where nothing was drawn, nothing is typed.
+    if (glyph.text == U"\u00AD") glyph.text = U"-";
   }
   page.glyphs = std::move(glyphs);
   page.fonts = std::move(fonts);

@@ -3,6 +3,8 @@
 #include <array>
 #include <utility>
 
+#include "layout/pdf/contrast.h"
+
 namespace centronics::pdf {
 namespace {
 
@@ -10,19 +12,27 @@ Rect body_of(const Phrase& phrase) {
   return {phrase.left(), phrase.baseline - 0.7 * phrase.size, phrase.right(), phrase.baseline};
 }
 
-/// Whitens the area of one shade that holds a pixel. Returns its first and last rows.
-std::pair<int, int> flood(Image& image, int x, int y) {
+/// Takes the tint from behind one pixel. Text that was paler than the tint would go with it, so turns black.
+void whiten(DrawnPage& page, std::size_t at) {
+  std::uint8_t& shown = page.whole.shades[at];
+  const std::uint8_t tint = std::exchange(page.artwork.shades[at], 0);
+  if (shown <= tint) shown = shown == tint ? 0 : 255;
+}
+
+/// Whitens the artwork's area of one shade that holds a pixel. Returns its first and last rows.
+std::pair<int, int> flood(DrawnPage& page, int x, int y) {
+  const Image& image = page.artwork;
   const std::uint8_t shade = image.line(y)[x];
   std::pair rows(y, y);
   for (std::vector<std::pair<int, int>> seeds{{x, y}}; !seeds.empty();) {
     auto [left, row] = seeds.back();
     seeds.pop_back();
-    std::uint8_t* line = image.line(row);
+    const std::uint8_t* line = image.line(row);
     if (line[left] != shade) continue;
     int right = left;
     while (left > 0 && line[left - 1] == shade) --left;
     while (right < image.width && line[right] == shade) ++right;
-    std::fill(line + left, line + right, 0);
+    for (int at = left; at < right; ++at) whiten(page, static_cast<std::size_t>(row) * image.width + at);
     rows = {std::min(rows.first, row), std::max(rows.second, row)};
     for (const int next : {row - 1, row + 1}) {
       if (next < 0 || next >= image.height) continue;
@@ -87,9 +97,10 @@ void drop_tints(DrawnPage& page, const std::vector<Phrase>& phrases) {
                          [&](std::size_t at) { ++all, even += artwork.shades[at] == tint ? 1 : 0; });
       if (even * 4 < all * 3) continue;
       // A tinted row of a table goes as a whole, its empty cells too.
-      const auto [top, bottom] = flood(artwork, x, y);
-      for (Image* image : {&artwork, &page.whole})
-        std::replace(image->line(top), image->line(bottom + 1), tint, std::uint8_t{0});
+      const auto [top, bottom] = flood(page, x, y);
+      for (const std::uint8_t* shade = artwork.line(top); shade != artwork.line(bottom + 1); ++shade) {
+        if (*shade == tint) whiten(page, shade - artwork.shades.data());
+      }
     }
   }
 }
@@ -131,14 +142,21 @@ Image without_text(const DrawnPage& page, const std::vector<const Glyph*>& lifte
   }
   // Kept glyphs get their surroundings back, but for what lifted ones cover, and then their own bodies.
   for (const Glyph* glyph : kept) copy(page.whole, glyph->surround());
-  if (kept.empty()) return result;
   for (const Glyph* glyph : lifted) {
+    if (kept.empty()) break;
     const Rect body = glyph->body();
     copy(page.artwork, {body.left - 0.1 * glyph->size, body.top - 0.15 * glyph->size,
                         body.right + 0.1 * glyph->size, body.bottom + 0.05 * glyph->size});
   }
   for (const Glyph* glyph : kept) {
-    if (glyph->size < 24) copy(page.whole, glyph->body());
+    if (glyph->size < least_display_size) copy(page.whole, glyph->body());
+  }
+  for (const Glyph* glyph : kept) {
+    if (glyph->size < least_display_size) heighten_faint_glyph(page, *glyph, result);
+  }
+  for (const PixelRun& run : page.loose_ink) {
+    const std::uint8_t* line = page.whole.line(run.y);
+    std::copy(line + run.left, line + run.right, result.line(run.y) + run.left);
   }
   return result;
 }
@@ -153,7 +171,7 @@ void paste_word(const DrawnPage& page, const Word& word, double right, double do
   whole.each_pixel(rect, [&](std::size_t at) {
     const int x = static_cast<int>(at % whole.width) + dx;
     const int y = static_cast<int>(at / whole.width) + dy;
-    const bool is_text = std::abs(whole.shades[at] - page.artwork.shades[at]) > faint_contrast;
+    const bool is_text = whole.shades[at] != page.artwork.shades[at];
     if (is_text && x >= 0 && x < onto.width && y >= 0 && y < onto.height) onto.line(y)[x] = 255;
   });
 }

@@ -18,7 +18,7 @@ void drop_tints(DrawnPage& page, const std::vector<Phrase>& phrases);
 void lift_text_lines(Image& artwork, Phrase& phrase);
 
 /// The page with the glyphs of `lifted` taken out. What else shows within their reach is kept if it is among
-/// `kept`.
+/// `kept`, or is loose ink.
 Image without_text(const DrawnPage& page, const std::vector<const Glyph*>& lifted,
                    const std::vector<const Glyph*>& kept);
 

@@ -18,6 +18,13 @@ struct Rect {
   double bottom = 0;
 };
 
+/// Pixels side by side in one row of an image, up to but not including `right`.
+struct PixelRun {
+  int y = 0;
+  int left = 0;
+  int right = 0;
+};
+
 /// A rendering, in darkness from 0 to 255, with square pixels.
 struct Image {
   int width = 0;
@@ -35,6 +42,10 @@ struct Image {
   [[nodiscard]] const std::uint8_t* line(int y) const {
     return shades.data() + static_cast<std::size_t>(y) * width;
   }
+
+  /// The place of a pixel edge.
+  [[nodiscard]] double x_of(int column) const { return left + column / pixels_per_point; }
+  [[nodiscard]] double y_of(int row) const { return top + row / pixels_per_point; }
 
   /// Calls `visit(index)` for each pixel in a rectangle.
   template <typename Visit>
@@ -82,9 +93,15 @@ struct DrawnPage {
   /// In the order in which they were drawn.
   std::vector<Glyph> glyphs;
   std::vector<std::string> fonts;
+  /// The ink of text that belongs to no level line, such as a turned label. The Witness finds it.
+  std::vector<PixelRun> loose_ink;
 };
 
 /// Up to this darkness a background is a tint, which text can be typed without.
 constexpr int darkest_tint = 100;
+
+/// In points. Text this large is a headline or a watermark: other text may lie within its box, and it can be
+/// read in a pale halftone.
+constexpr double least_display_size = 24;
 
 }  // namespace centronics::pdf

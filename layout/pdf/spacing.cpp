@@ -1,6 +1,6 @@
 #include "layout/pdf/spacing.h"
 
-#include "layout/pdf/artwork.h"
+#include "layout/pdf/contrast.h"
 
 namespace centronics::pdf {
 namespace {
@@ -14,7 +14,7 @@ double excess(const DrawnPage& page, const Glyph& glyph, double limit) {
   int first = whole.width;
   int last = -1;
   whole.each_pixel(box, [&](std::size_t at) {
-    if (std::abs(whole.shades[at] - page.artwork.shades[at]) <= faint_contrast) return;
+    if (!stands_out(whole.shades[at], page.artwork.shades[at])) return;
     first = std::min(first, static_cast<int>(at % whole.width));
     last = std::max(last, static_cast<int>(at % whole.width));
   });

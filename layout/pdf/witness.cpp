@@ -2,31 +2,19 @@
 
 #include <utf8proc.h>
 
+#include <array>
 #include <map>
-#include <numeric>
 #include <string_view>
 
+#include "layout/pdf/claims.h"
+#include "layout/pdf/contrast.h"
+#include "layout/pdf/figures.h"
+#include "layout/pdf/strays.h"
+#include "layout/pdf/text_ink.h"
 #include "layout/transliterate.h"
 
 namespace centronics::pdf {
 namespace {
-
-constexpr double clear_match = 0.27;
-
-bool is_digit(char32_t c) { return c >= U'0' && c <= U'9'; }
-bool is_letter_or_digit(char32_t c) {
-  return is_digit(c) || (c < 128 && (c | 0x20) >= U'a' && (c | 0x20) <= U'z');
-}
-
-/// Some typefaces draw these alike, so that one is no evidence against another.
-bool drawn_alike(char32_t a, char32_t b) {
-  constexpr std::array<std::u32string_view, 4> groups{U"1lIi", U"0Oo", U"9gq", U"jJ"};
-  const auto holds_both = [&](std::u32string_view group) {
-    return group.find(a) != group.npos && group.find(b) != group.npos;
-  };
-  return (!is_digit(a) && !is_digit(b) && (a | 0x20) == (b | 0x20)) ||
-         std::ranges::any_of(groups, holds_both);
-}
 
 char32_t combining_form(const std::u32string& accent) {
   constexpr std::u32string_view spacing = U"`´^ˆ~˜¨˚ˇ¸˘˙¯˝˛";
@@ -76,69 +64,65 @@ void each_overlap(const std::vector<Glyph>& glyphs, const std::vector<Verdict>& 
   }
 }
 
+/// Checks the glyphs of one page, each as closely as its role asks.
+class GlyphChecker {
+ public:
+  GlyphChecker(const KnownShapes& known, const DrawnPage& page, const TextInk& ink)
+      : known_(known),
+        page_(page),
+        ink_(ink),
+        roles_(find_roles(page.glyphs)),
+        styles_(find_digit_styles(page)) {}
+
+  [[nodiscard]] Finding check(std::size_t at) const {
+    const Glyph& glyph = page_.glyphs[at];
+    const Claim claim = claim_of(glyph.text);
+    // Any ink that it has is stray, and is dealt with as such.
+    if (claim == Claim::blank) return Finding::absent;
+    if (!glyph.level) return Finding::partial;
+    const auto shape = shape_at(at);
+    if (!shape) return Finding::absent;
+    if (claim == Claim::several) return Finding::partial;
+    const Role role = roles_[at];
+    if (role != Role::prose && claim == Claim::sign) return known_.prove_sign(*shape, glyph.text[0], role);
+    const Finding finding = known_.compare(*shape, glyph.text);
+    if (role == Role::prose || finding == Finding::contradicts) return finding;
+    const bool is_false = claim == Claim::digit
+                              ? known_.is_false_digit(*shape, glyph, styles_[glyph.font])
+                              : known_.is_false_letter(*shape, glyph, styles_[glyph.font], role);
+    return is_false ? Finding::partial : finding;
+  }
+
+ private:
+  /// Its own ink if that can be told from its neighbours', and otherwise all that is in its box.
+  [[nodiscard]] std::optional<Shape> shape_at(std::size_t at) const {
+    const auto own = shape_of(page_, page_.glyphs[at], ink_.own_ink(at));
+    return own ? own : shape_of(page_, page_.glyphs[at]);
+  }
+
+  const KnownShapes& known_;
+  const DrawnPage& page_;
+  const TextInk& ink_;
+  std::vector<Role> roles_;
+  std::vector<DigitStyle> styles_;
+};
+
 }  // namespace
-
-Witness::Witness(const DrawnPage& specimen) {
-  for (const Glyph& glyph : specimen.glyphs) {
-    const auto shape = shape_of(specimen, glyph);
-    if (shape && glyph.text.size() == 1 && glyph.text[0] < known_.size())
-      known_[glyph.text[0]].push_back(*shape);
-  }
-}
-
-double Witness::nearest(const Shape& shape, char32_t character) const {
-  double least = 9;
-  for (const Shape& known : known_[character]) least = std::min(least, difference(shape, known));
-  return least;
-}
-
-Witness::Finding Witness::compare(const DrawnPage& page, const Glyph& glyph) const {
-  const auto shape = shape_of(page, glyph);
-  if (!shape) return Finding::absent;
-  const char32_t said = glyph.text.size() == 1 ? glyph.text[0] : 0;
-  if (said >= known_.size() || known_[said].empty()) {
-    // A neighbour's overhang is less than this.
-    constexpr double least_area = 0.006;
-    if (shape->area < least_area) return Finding::partial;
-    for (char32_t digit = U'2'; digit <= U'9'; ++digit) {
-      if (nearest(*shape, digit) < clear_match * 0.8) return Finding::contradicts;
-    }
-    return Finding::unchecked;
-  }
-  const auto could_be = [&](const Shape& known) {
-    return shape->area > 0.3 * known.area && shape->area < 3 * known.area + 0.02 &&
-           std::abs(shape->height - known.height) < 0.2;
-  };
-  if (!std::ranges::any_of(known_[said], could_be)) return Finding::partial;
-  const double own = nearest(*shape, said);
-  if (own < clear_match) return Finding::agrees;
-  // Punctuation is too small to tell apart, but must not be a letter or a digit in disguise. A wrong digit
-  // does the most harm, so it takes the least evidence.
-  const double margin = is_digit(said) ? 1.12 : is_letter_or_digit(said) ? 1.3 : 1.8;
-  double best = own;
-  for (char32_t other = U'0'; other <= U'z'; ++other) {
-    if (is_letter_or_digit(other) && !drawn_alike(said, other)) best = std::min(best, nearest(*shape, other));
-  }
-  const double like_nothing = is_digit(said) ? 0.56 : 0.7;
-  if (is_letter_or_digit(said) && own >= like_nothing) return Finding::contradicts;
-  if (best * margin >= own) return is_letter_or_digit(said) ? Finding::agrees : Finding::unchecked;
-  // A neighbour that reaches into a letter's box makes it look like no letter in particular.
-  constexpr double poor_match = 0.36;
-  return !is_digit(said) && best > poor_match ? Finding::muddled : Finding::contradicts;
-}
 
 std::vector<Verdict> Witness::examine(DrawnPage& page) const {
   struct Votes {
     int agree = 0;
     int contradict = 0;
   };
+  conceal_faint_text(page);
+  const TextInk ink(page);
+  const GlyphChecker checker(known_, page, ink);
   std::vector<Votes> fonts(page.fonts.size());
   std::vector<Verdict> verdicts;
   verdicts.reserve(page.glyphs.size());
-  for (const Glyph& glyph : page.glyphs) {
-    const Finding finding = glyph.text == U" " ? Finding::absent
-                            : !glyph.level     ? Finding::partial
-                                               : compare(page, glyph);
+  for (std::size_t at = 0; at < page.glyphs.size(); ++at) {
+    const Glyph& glyph = page.glyphs[at];
+    const Finding finding = checker.check(at);
     const bool doubtful = finding == Finding::partial || finding == Finding::contradicts;
     verdicts.push_back(finding == Finding::absent ? Verdict::unseen
                        : doubtful                 ? Verdict::doubtful
@@ -171,6 +155,7 @@ std::vector<Verdict> Witness::examine(DrawnPage& page) const {
     if (verdicts[at] == Verdict::sound && (liar || (votes.agree == 0 && !punctuation)))
       verdicts[at] = Verdict::doubtful;
   }
+  adopt_strays(ink.strays(), page, verdicts);
   return verdicts;
 }
 

@@ -1,11 +1,10 @@
 #pragma once
 
-#include <array>
 #include <cstdint>
 #include <vector>
 
 #include "layout/pdf/drawn_page.h"
-#include "layout/pdf/shape.h"
+#include "layout/pdf/known_shapes.h"
 
 namespace centronics::pdf {
 
@@ -20,19 +19,15 @@ enum class Verdict : std::uint8_t {
 /// Checks what a document says of its text against what its page shows.
 class Witness {
  public:
-  /// Learns the shapes of ASCII from a page of it in several ordinary typefaces.
-  explicit Witness(const DrawnPage& specimen);
+  /// Learns the shapes of characters from a page of them in several ordinary typefaces.
+  explicit Witness(const DrawnPage& specimen) : known_(specimen) {}
 
-  /// One for each glyph. An accent that is drawn apart from its letter is joined to it.
+  /// One for each glyph. An accent that is drawn apart from its letter is joined to it, text too faint to
+  /// see is taken off the page, and ink in a line that no glyph accounts for becomes a doubtful glyph.
   [[nodiscard]] std::vector<Verdict> examine(DrawnPage& page) const;
 
  private:
-  enum class Finding : std::uint8_t { absent, unchecked, agrees, partial, muddled, contradicts };
-
-  [[nodiscard]] Finding compare(const DrawnPage& page, const Glyph& glyph) const;
-  [[nodiscard]] double nearest(const Shape& shape, char32_t character) const;
-
-  std::array<std::vector<Shape>, 128> known_;
+  KnownShapes known_;
 };
 
 }  // namespace centronics::pdf

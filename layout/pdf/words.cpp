@@ -5,6 +5,7 @@
 #include <string_view>
 #include <utility>
 
+#include "layout/pdf/baselines.h"
 #include "layout/transliterate.h"
 
 namespace centronics::pdf {
@@ -40,27 +41,6 @@ std::vector<Font> describe_fonts(const DrawnPage& page) {
                                          : named({"Courier", "Mono", "MonL", "CMTT"})});
   }
   return fonts;
-}
-
-/// The indices of the glyphs on each baseline, left to right. Spaces are kept, since they part words for
-/// certain.
-std::vector<std::vector<std::size_t>> find_baselines(const DrawnPage& page,
-                                                     const std::vector<Verdict>& verdicts) {
-  const auto& glyphs = page.glyphs;
-  std::vector<std::size_t> order;
-  for (std::size_t at = 0; at < glyphs.size(); ++at) {
-    if (glyphs[at].level && (verdicts[at] != Verdict::unseen || glyphs[at].text == U" ")) order.push_back(at);
-  }
-  std::ranges::stable_sort(order, {}, [&](std::size_t at) { return glyphs[at].baseline; });
-  std::vector<std::vector<std::size_t>> lines;
-  for (const std::size_t at : order) {
-    if (lines.empty() || glyphs[at].baseline - glyphs[lines.back().front()].baseline > 0.8)
-      lines.emplace_back();
-    lines.back().push_back(at);
-  }
-  for (auto& line : lines)
-    std::ranges::stable_sort(line, {}, [&](std::size_t at) { return glyphs[at].left; });
-  return lines;
 }
 
 /// What lies between most neighbouring letters: nothing, unless the line is letter-spaced.
@@ -203,8 +183,12 @@ bool Word::is_number() const {
 
 std::vector<Phrase> find_phrases(const DrawnPage& page, const std::vector<Verdict>& verdicts) {
   const std::vector<Font> fonts = describe_fonts(page);
+  // Spaces are kept, since they part words for certain.
+  const auto counts = [&](std::size_t at) {
+    return verdicts[at] != Verdict::unseen || page.glyphs[at].text == U" ";
+  };
   std::vector<Line> lines;
-  for (const auto& indices : find_baselines(page, verdicts))
+  for (const auto& indices : find_baselines(page.glyphs, counts))
     lines.push_back(make_words(page, indices, verdicts, fonts));
   attach_scripts(lines);
 

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "tests/cli/fixture.h"
+#include "tests/cli/page_ink.h"
 #include "tests/support/reading.h"
 
 using namespace support;
@@ -46,8 +47,9 @@ BOOST_AUTO_TEST_CASE(a_figure_that_was_painted_out_and_replaced_prints_as_its_re
   const std::string document = one_page(text(72, 700, 10, "3856") + "1 g " + box(70, 695, 60, 16) + "0 g " +
                                         text(72, 700, 10, "8365"));
   const auto paper = paper_from(document);
-  BOOST_TEST((reading_of(paper) == "8365" || (paper.glyphs.empty() && !paper.dots.empty())),
-             reading_of(paper));
+  // The two figures see the same ink, so neither is believed.
+  BOOST_TEST(reading_of(paper) == "");
+  PageInk(one_page(text(72, 700, 10, "8365"))).check_dots(paper, {0, 0, 612, 792});
 }
 
 BOOST_AUTO_TEST_CASE(a_scan_with_a_hidden_layer_of_text_prints_once) {
@@ -67,12 +69,18 @@ BOOST_AUTO_TEST_CASE(a_scan_with_a_hidden_layer_of_text_prints_once) {
 }
 
 BOOST_AUTO_TEST_CASE(a_font_whose_codes_lie_puts_no_wrong_digit_in_type) {
-  // Each figure stands alone, so that no other can give it away.
+  // Each figure stands alone on its page, so that no other can give it away.
   for (const std::string figure : {"1", "3", "5", "6", "7", "8", "20483"}) {
+    const std::string document =
+        one_page(text(72, 700, 10, figure, "Liar") + text(300, 700, 10, figure, "F3"));
+    const PageInk ink(document);
     for (const char* options : {"", "PdfText=Native"}) {
-      const auto paper = paper_from(one_page(text(72, 700, 10, figure, "Liar")), options);
-      BOOST_TEST((reading_of(paper) == figure || (paper.glyphs.empty() && !paper.dots.empty())),
-                 figure << " printed as " << reading_of(paper) << ' ' << options);
+      BOOST_TEST_CONTEXT(figure << ' ' << options) {
+        const auto paper = paper_from(document, options);
+        BOOST_TEST(reading_of(paper) == figure);
+        check_place(only_word(paper, figure), 300, 700);
+        ink.check_dots(paper, {60, 690, 100, 25});
+      }
     }
   }
 }
@@ -116,7 +124,7 @@ BOOST_AUTO_TEST_CASE(large_rotated_and_greek_text_stay_dots) {
        {text(72, 500, 36, "Headline"), turned(), text(72, 500, 10, "abgd \\345 \\326", "Symbol")}) {
     const auto paper = paper_from(one_page(sentence() + other));
     BOOST_TEST(reading_of(paper) == "Plain words here");
-    BOOST_TEST(paper.dots.size() > 30U);
+    PageInk(one_page(other)).check_dots(paper, {60, 280, 300, 260});
     BOOST_TEST(dots_in(paper, 0, 0, 9, 2) == 0);
   }
 }

@@ -5,3 +5,4 @@ centronics_test(characters
 if(HAVE_UCHARDET)
   target_sources(characters_test PRIVATE charset_detector_test.cpp)
 endif()
+centronics_test(pdf_contrast SOURCES pdf_contrast_test.cpp USES centronics_pdf_layout)
