@@ -18,8 +18,8 @@ centronics_library(layout
 
 centronics_library(pdf_layout
   SOURCES pdf/across.cpp pdf/artwork.cpp pdf/baselines.cpp pdf/blots.cpp pdf/claims.cpp pdf/contrast.cpp
-    pdf/figures.cpp pdf/known_shapes.cpp pdf/plain.cpp pdf/retype.cpp pdf/rows.cpp pdf/shape.cpp pdf/spacing.cpp
-    pdf/strays.cpp pdf/style.cpp pdf/text_ink.cpp pdf/witness.cpp pdf/words.cpp
+    pdf/figures.cpp pdf/known_shapes.cpp pdf/obstacles.cpp pdf/plain.cpp pdf/retype.cpp pdf/rows.cpp pdf/shape.cpp
+    pdf/spacing.cpp pdf/strays.cpp pdf/style.cpp pdf/text_ink.cpp pdf/witness.cpp pdf/words.cpp
   USES centronics_layout)
 # Only the PDF reader needs it.
 set_target_properties(centronics_pdf_layout PROPERTIES EXCLUDE_FROM_ALL ON)

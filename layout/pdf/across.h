@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "layout/pdf/artwork.h"
+#include "layout/pdf/obstacles.h"
 #include "layout/pdf/piece.h"
 
 namespace centronics::pdf {

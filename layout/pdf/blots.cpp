@@ -1,5 +1,7 @@
 #include "layout/pdf/blots.h"
 
+#include "layout/pdf/contrast.h"
+
 namespace centronics::pdf {
 
 Blots::Blots(const DrawnPage& page) {
@@ -9,7 +11,7 @@ Blots::Blots(const DrawnPage& page) {
     Run& run = runs_[at];
     if (run.blot == at) {
       run.blot = static_cast<int>(blots_.size());
-      blots_.push_back({.left = run.left});
+      blots_.push_back({.shade = page.whole.line(run.y)[run.left], .left = run.left});
     } else {
       run.blot = runs_[run.blot].blot;
     }
@@ -34,13 +36,15 @@ void Blots::scan_row(const DrawnPage& page, int y) {
   for (int x = std::equal(shown, shown + width, ground) ? width : 0; x < width;) {
     const int left = x++;
     if (shown[left] == ground[left]) continue;
-    while (x < width && shown[x] == shown[left] && shown[x] != ground[x]) ++x;
+    while (x < width && shown[x] != ground[x] &&
+           (shown[x] == shown[x - 1] || !stands_out(shown[x], shown[x - 1])))
+      ++x;
     const int run = static_cast<int>(runs_.size());
     runs_.push_back({{y, left, x}, run});
     if (y == 0) continue;
     // A hairline holds together only at its pixels' corners.
     for (const Run& above : within(y - 1, left - 1, x + 1)) {
-      if (page.whole.line(y - 1)[above.left] != shown[left]) continue;
+      if (stands_out(page.whole.line(y - 1)[above.left], shown[left])) continue;
       const int theirs = root_of(static_cast<int>(&above - runs_.data()));
       const int ours = root_of(run);
       runs_[std::max(theirs, ours)].blot = std::min(theirs, ours);

@@ -6,11 +6,13 @@
 
 namespace centronics::pdf {
 
-/// A connected patch of the ink that text adds to a page, all of one shade: a letter, the dot of an i, or
-/// several letters that touch.
+/// A connected patch of the ink that text adds to a page, with no step in its shade: a letter, the dot of an
+/// i, or several letters that touch.
 struct Blot {
   /// From the top down.
   std::vector<PixelRun> runs;
+  /// Of its first pixel.
+  std::uint8_t shade = 0;
   /// In pixels.
   int left = 0;
   int right = 0;

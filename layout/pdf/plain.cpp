@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "layout/pdf/artwork.h"
+#include "layout/pdf/obstacles.h"
 #include "layout/pdf/piece.h"
 #include "layout/pdf/style.h"
 

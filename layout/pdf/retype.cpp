@@ -1,6 +1,7 @@
 #include "layout/pdf/retype.h"
 
 #include "layout/pdf/across.h"
+#include "layout/pdf/artwork.h"
 #include "layout/pdf/rows.h"
 #include "layout/pdf/style.h"
 #include "layout/text_format.h"

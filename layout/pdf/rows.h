@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "layout/pdf/artwork.h"
+#include "layout/pdf/obstacles.h"
 #include "layout/pdf/piece.h"
 
 namespace centronics::pdf {

@@ -73,10 +73,8 @@ std::vector<Stray> find_hosts(const std::vector<Blot>& blots, const DrawnPage& p
 }
 
 /// It gives way to type as a tint does.
-bool is_watermark(const Stray& stray, const Image& whole) {
-  const PixelRun& run = stray.blot->runs.front();
-  return whole.line(run.y)[run.left] <= darkest_tint &&
-         stray.bounds.bottom - stray.bounds.top >= least_display_size;
+bool is_watermark(const Stray& stray) {
+  return stray.blot->shade <= darkest_tint && stray.bounds.bottom - stray.bounds.top >= least_display_size;
 }
 
 }  // namespace
@@ -85,7 +83,7 @@ void adopt_strays(const std::vector<Blot>& strays, DrawnPage& page, std::vector<
   std::multimap<std::size_t, Glyph> adopted;
   for (const Stray& stray : find_hosts(strays, page, verdicts)) {
     if (!stray.host || stray.turned) {
-      if (!is_watermark(stray, page.whole))
+      if (!is_watermark(stray))
         page.loose_ink.insert(page.loose_ink.end(), stray.blot->runs.begin(), stray.blot->runs.end());
       continue;
     }

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "layout/pdf/claims.h"
+#include "layout/pdf/contrast.h"
 
 namespace centronics::pdf {
 namespace {
@@ -23,7 +24,7 @@ int overlap(const PixelRun& run, int left, int right) {
 
 /// The part of a blot between two pixel edges.
 Blot slice(const Blot& blot, int left, int right) {
-  Blot part{.left = left, .right = right};
+  Blot part{.shade = blot.shade, .left = left, .right = right};
   for (const PixelRun& run : blot.runs) {
     const int length = overlap(run, left, right);
     if (length > 0) part.runs.push_back({run.y, std::max(run.left, left), std::min(run.right, right)});
@@ -66,6 +67,12 @@ std::vector<TextInk::Share> TextInk::find_shares(const Glyph& glyph) const {
     // It has no dot that could lean out of its box, so what lies there is another sign, as in 1'250.
     for (std::size_t at = 1; at < shares.size(); ++at)
       shares[at].slanted = std::min(shares[at].slanted, shares[at].upright);
+  }
+  if (glyph.size >= least_display_size && !shares.empty()) {
+    // A watermark must not answer for the text that crosses it.
+    const std::uint8_t shade = blots_.all()[shares.front().blot].shade;
+    std::erase_if(shares,
+                  [&](const Share& share) { return stands_out(blots_.all()[share.blot].shade, shade); });
   }
   return shares;
 }

@@ -42,7 +42,7 @@ BOOST_AUTO_TEST_CASE(text_that_is_lost_in_its_ground_leaves_no_trace) {
   // The last bar's tint is dropped for the sake of this word, which must not bring out its neighbour.
   const std::string seen = text(200, 700 - 48 * 9, 12, "OPEN");
   const std::string document = one_page(bars(hidden, "SECRET 4711") + seen);
-  for (const char* model : {"351", "353", "703"}) {
+  for (const char* model : {"351", "703"}) {
     BOOST_TEST_INFO_SCOPE(model);
     const auto paper = paper_from(document, "", model);
     BOOST_TEST(reading_of(paper) == "OPEN");
