@@ -11,6 +11,8 @@ namespace {
 
 /// In ems: a sign this far from a line's nearest glyph may still qualify it.
 constexpr double furthest_from_host = 3;
+/// In ems: how far a turned glyph's ink can lie from its origin, which is all that is known of its place.
+constexpr double turned_reach = 1.2;
 /// In square ems. A light typeface's full stop is 0.004; less is a crumb of a hairline.
 constexpr double least_area = 0.0025;
 /// In ems: the blank on either side of a narrow sign's ink, which joins it to its word.
@@ -35,7 +37,8 @@ struct Stray {
   void consider(const Glyph& glyph, std::size_t index) {
     const double middle = (bounds.left + bounds.right) / 2;
     if (!glyph.level) {
-      turned = turned || std::hypot(middle - glyph.left, bounds.top - glyph.baseline) < 1.2 * glyph.size;
+      turned =
+          turned || std::hypot(middle - glyph.left, bounds.top - glyph.baseline) < turned_reach * glyph.size;
       return;
     }
     const Rect line = glyph.surround();

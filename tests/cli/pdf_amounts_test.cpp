@@ -172,10 +172,10 @@ BOOST_AUTO_TEST_CASE(an_honest_euro_sign_and_an_underlined_comma_are_believed) {
 }
 
 BOOST_AUTO_TEST_CASE(a_watermark_neither_hides_a_lie_nor_spoils_an_honest_amount) {
-  const std::string document = make_pdf(
-      {{.content = "0.85 g " + text(60, 650, 120, "COPY") + "0 g " + text(100, 700, 10, "-1250", "Lying") +
-                   text(100, 676, 10, "-8,406.90"),
-        .more_fonts = {{"Lying", "Helvetica", {{'-', "0020"}}}}}});
+  const std::string document =
+      make_pdf({{.content = "0.85 g " + text(60, 650, 120, "COPY") + "0 g " +
+                            text(100, 700, 10, "-1250", "Lying") + text(100, 676, 10, "-8,406.90"),
+                 .more_fonts = {{"Lying", "Helvetica", {{'-', "0020"}}}}}});
   const std::string reading = reading_of(paper_from(document, "", "703"));
   BOOST_TEST(contains(reading, "[?] -8,406.90"), reading);
 }
