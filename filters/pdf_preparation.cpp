@@ -13,6 +13,7 @@
 #include "filters/pdf_objects.h"
 #include "filters/pgm_stream.h"
 #include "filters/placing.h"
+#include "filters/unicode_maps.h"
 
 namespace centronics {
 namespace {
@@ -170,10 +171,13 @@ int rewrite(const File& pdf, const JobOptions& options, File& output) {
     const Form size = crop(page);
     settle_annotations(document, page, layers, reporter);
     if (!options.arrangement.label.empty()) add_label(document, page, options.arrangement.label);
-    send(page_record, turn(page, place_page(size, next.index_on_sheet, first, options)));
+    PreparedPage prepared = turn(page, place_page(size, next.index_on_sheet, first, options));
+    prepared.number = next.number.value_or(0) + 1;
+    send(page_record, prepared);
     pages.push_back(page);
   }
   layers.settle();
+  mend_unicode_maps(document);
   write(document, pages, output);
   return 0;
 }

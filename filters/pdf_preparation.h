@@ -14,6 +14,8 @@ struct PreparedPage {
   double reduction = 1;
   /// By how much to enlarge the page as it is rendered, with its own unit, its scale and that reduction.
   double zoom = 1;
+  /// In the document, counted from 1.
+  int number = 0;
 };
 
 /// A sound PDF that holds the pages to be printed, in their order. Each is cropped and turned, and

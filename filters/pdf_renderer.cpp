@@ -8,7 +8,7 @@
 #include "filters/ghostscript.h"
 #include "filters/option_table.h"
 #include "filters/txtwrite.h"
-#include "filters/unicode_maps.h"
+#include "layout/pdf/contrast.h"
 #include "layout/pdf/moving.h"
 #include "layout/pdf/spacing.h"
 
@@ -28,30 +28,29 @@ PdfRenderer::Run::Run(File& pdf, const std::vector<std::string>& arguments)
     : child(start_ghostscript(pdf, arguments)), stream(child) {}
 
 PdfRenderer::PdfRenderer(File& pdf, DotGrid dpi, bool with_text)
-    : pdf_(pdf),
-      mended_(with_text ? mend_unicode_maps(pdf) : std::nullopt),
-      dpi_(dpi),
-      with_text_(with_text) {}
+    : pdf_(pdf), dpi_(dpi), with_text_(with_text) {}
 
-void PdfRenderer::start(std::optional<Run>& run, File& pdf, std::vector<std::string> arguments) const {
+void PdfRenderer::start(std::optional<Run>& run, std::vector<std::string> arguments) const {
   arguments.push_back(fmt::format("-dFirstPage={}", number_));
-  if (!run) run.emplace(pdf, arguments);
+  if (!run) run.emplace(pdf_, arguments);
   if (run) run->child.page_done();
 }
 
-std::optional<pdf::DrawnPage> PdfRenderer::next(double zoom) {
+std::string PdfRenderer::resolution() const {
+  return fmt::format("-r{:f}x{:f}", dpi_.across * zoom_, dpi_.down * zoom_);
+}
+
+std::optional<pdf::DrawnPage> PdfRenderer::next(double zoom, int number_in_document) {
   ++number_;
   if (std::exchange(zoom_, zoom) != zoom) {
     note_faults();
     whole_.reset();
     artwork_.reset();
   }
-  const std::string resolution = fmt::format("-r{:f}x{:f}", dpi_.across * zoom, dpi_.down * zoom);
-  start(whole_, pdf_, {grey_device()[0], resolution});
+  start(whole_, {grey_device()[0], resolution()});
   if (with_text_) {
-    start(artwork_, pdf_, {grey_device()[0], resolution, "-dFILTERTEXT"});
-    start(text_, mended_ ? *mended_ : pdf_,
-          {"-sDEVICE=txtwrite", "-dTextFormat=0", fmt::format("-r{}", txtwrite_resolution)});
+    start(artwork_, {grey_device()[0], resolution(), "-dFILTERTEXT"});
+    start(text_, {"-sDEVICE=txtwrite", "-dTextFormat=0", fmt::format("-r{}", txtwrite_resolution)});
   }
   if (!whole_) return std::nullopt;
   const auto size = whole_->stream.next();
@@ -60,7 +59,8 @@ std::optional<pdf::DrawnPage> PdfRenderer::next(double zoom) {
     // This throws if the cause lies elsewhere.
     whole_->child.succeeded();
     if (cancel_requested()) return std::nullopt;
-    throw JobError(fmt::format("Page {} of the PDF is damaged. Download or save the file again.", number_));
+    throw JobError(
+        fmt::format("Page {} of the PDF is damaged. Download or save the file again.", number_in_document));
   }
   pdf::DrawnPage page{.whole = std::move(*image)};
   if (with_text_ && !read_text(page)) {
@@ -85,6 +85,21 @@ void PdfRenderer::finish(Reporter& reporter) {
   reporter.warn("The PDF has faults, so part of a page may be missing. Compare the paper with the screen.");
 }
 
+void PdfRenderer::add_colour(pdf::DrawnPage& page) const {
+  std::vector<std::string> arguments{"-sDEVICE=bitrgb", "-dGrayValues=256", resolution(),
+                                     fmt::format("-dFirstPage={}", number_)};
+  Run with_text(pdf_, arguments);
+  arguments.emplace_back("-dFILTERTEXT");
+  Run without_text(pdf_, arguments);
+  std::vector<std::uint8_t> whole(std::size_t{3} * page.whole.width);
+  std::vector<std::uint8_t> artwork(whole.size());
+  const auto fill = [](Run& run, std::vector<std::uint8_t>& row) {
+    return run.stream.fill({reinterpret_cast<char*>(row.data()), row.size()});
+  };
+  for (int y = 0; y < page.whole.height && fill(with_text, whole) && fill(without_text, artwork); ++y)
+    add_hue_contrast(page, y, whole, artwork);
+}
+
 bool PdfRenderer::read_text(pdf::DrawnPage& page) try {
   constexpr std::size_t largest = 16 << 20;
   if (!artwork_ || !text_) return false;
@@ -100,6 +115,7 @@ bool PdfRenderer::read_text(pdf::DrawnPage& page) try {
   }
   if (!read_txtwrite(xml, page)) return false;
   for (pdf::Glyph& glyph : page.glyphs) move_glyph(glyph, zoom_, 0, 0);
+  if (may_stand_out_by_hue(page)) add_colour(page);
   trim_letter_spacing(page);
   return true;
 } catch (const JobError&) {

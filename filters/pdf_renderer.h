@@ -19,7 +19,7 @@ class PdfRenderer {
 
   /// So many times its size, in points from its corner; nothing once the job is cancelled. A page whose text
   /// cannot be had comes with no glyphs. Throws JobError if there is no such page.
-  std::optional<pdf::DrawnPage> next(double zoom);
+  std::optional<pdf::DrawnPage> next(double zoom, int number_in_document);
   /// Call it after the last page. Warns if Ghostscript has passed over faults.
   void finish(Reporter& reporter);
 
@@ -31,12 +31,14 @@ class PdfRenderer {
     PgmStream stream;
   };
 
-  void start(std::optional<Run>& run, File& pdf, std::vector<std::string> arguments) const;
+  void start(std::optional<Run>& run, std::vector<std::string> arguments) const;
+  [[nodiscard]] std::string resolution() const;
+  /// Draws the page again in colour, and brings out the text that grey loses.
+  void add_colour(pdf::DrawnPage& page) const;
   void note_faults();
   bool read_text(pdf::DrawnPage& page);
 
   File& pdf_;
-  std::optional<File> mended_;
   DotGrid dpi_;
   bool with_text_;
   int number_ = 0;

@@ -125,8 +125,8 @@ std::optional<DrawnSheet> PdfSheets::next() {
   }
   DrawnSheet sheet{pages_[next_].slot.sheet, dpi_};
   do {
-    const auto& [slot, reduction, zoom] = pages_[next_++];
-    auto page = renderer_.next(zoom);
+    const auto& [slot, reduction, zoom, number] = pages_[next_++];
+    auto page = renderer_.next(zoom, number);
     if (!page) return std::nullopt;
     if (slot.alone) {
       sheet.dpi = {dpi_.across * reduction, dpi_.down * reduction};

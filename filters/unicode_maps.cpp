@@ -4,12 +4,8 @@
 
 #include <map>
 #include <qpdf/QPDF.hh>
-#include <qpdf/QPDFWriter.hh>
 #include <qpdf/QUtil.hh>
 #include <set>
-
-#include "filters/child.h"
-#include "filters/report.h"
 
 namespace centronics {
 namespace {
@@ -94,25 +90,6 @@ class MapMender final : public QPDFObjectHandle::ParserCallbacks {
   bool changed_ = false;
 };
 
-int write_mended(const std::string& path) {
-  QPDF document;
-  document.setSuppressWarnings(true);
-  document.processFile(path.c_str());
-  std::set<QPDFObjGen> seen;
-  bool changed = false;
-  for (QPDFObjectHandle object : document.getAllObjects()) {
-    if (!object.isDictionary()) continue;
-    QPDFObjectHandle map = object.getKey("/ToUnicode");
-    if (!map.isStream() || !seen.insert(map.getObjGen()).second) continue;
-    changed = mend_unicode_map(map) || changed;
-  }
-  if (!changed) return 1;
-  QPDFWriter writer(document, "mended", stdout, false);
-  writer.setStreamDataMode(qpdf_s_preserve);
-  writer.write();
-  return 0;
-}
-
 }  // namespace
 
 bool mend_unicode_map(QPDFObjectHandle& map) {
@@ -123,13 +100,19 @@ bool mend_unicode_map(QPDFObjectHandle& map) {
   return mender.changed();
 }
 
-std::optional<File> mend_unicode_maps(File& pdf) try {
-  Child child([&] { return write_mended(pdf.path()); });
-  File mended = child.collect();
-  if (!child.succeeded()) return std::nullopt;
-  return mended;
-} catch (const JobError&) {
-  return std::nullopt;
+void mend_unicode_maps(QPDF& document) {
+  std::set<QPDFObjGen> seen;
+  for (QPDFObjectHandle object : document.getAllObjects()) {
+    if (!object.isDictionary()) continue;
+    QPDFObjectHandle map = object.getKey("/ToUnicode");
+    if (!map.isStream() || !seen.insert(map.getObjGen()).second) continue;
+    try {
+      mend_unicode_map(map);
+    } catch (const std::exception&) {
+      // The text is checked against the page, so a map that cannot be read is no reason to stop.
+      continue;
+    }
+  }
 }
 
 }  // namespace centronics

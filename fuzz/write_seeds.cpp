@@ -25,7 +25,8 @@ Seeds option_lines() {
       std::string line = small_form(model);
       std::size_t count = 0;
       for (const OptionSpec& option : options_for(model)) {
-        if (++count % 5 == turn) line += option.keyword + "=" + option.choices.back().keyword + " ";
+        if (++count % 5 == turn && !option.choices.empty())
+          line += option.keyword + "=" + option.choices.back().keyword + " ";
       }
       seeds.push_back(line);
     }

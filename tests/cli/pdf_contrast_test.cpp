@@ -58,6 +58,12 @@ BOOST_AUTO_TEST_CASE(faint_text_that_can_be_read_is_typed) {
                "-4.50 -4.50 -4.50 -4.50 -4.50 -4.50");
 }
 
+BOOST_AUTO_TEST_CASE(text_that_differs_from_its_ground_only_in_hue_is_typed) {
+  const std::string page = one_page(bars({{"0 0.5 1 rg", "1 0 0 rg"}, {"1 g", "1 1 0.6 rg"}}, "-4.50"));
+  for (const char* options : {"", "fit-to-page media=Legal page-left=1in"})
+    BOOST_TEST(reading_of(paper_from(page, options)) == "-4.50 -4.50");
+}
+
 BOOST_AUTO_TEST_CASE(faint_text_that_cannot_be_typed_is_drawn_whole) {
   const auto figure = [](double y) { return text(72, y, 12, "1357", "Liar"); };
   const auto paper =

@@ -22,7 +22,7 @@ std::string as_one_word(std::string option) {
 
 /// As docs/options.md spells it.
 std::string for_lpadmin(const OptionTrial& trial) {
-  const centronics::OptionSpec& spec = trial.spec();
+  const centronics::OptionSpec spec = trial.spec();
   const bool listed = spec.find_choice(trial.value) != nullptr;
   if (spec.storage == Storage::scheduler || (spec.storage == Storage::ppd_or_scheduler && !listed))
     return trial.keyword + "-default=" + trial.value;

@@ -23,8 +23,8 @@ struct OptionTrial {
 
   [[nodiscard]] std::string option() const { return keyword + "=" + value; }
 
-  [[nodiscard]] const centronics::OptionSpec& spec() const {
-    return *find_option(centronics::all_options(), keyword);
+  [[nodiscard]] centronics::OptionSpec spec() const {
+    return *find_option(options_for(*centronics::find_model(model)), keyword);
   }
 
   [[nodiscard]] std::string document() const {

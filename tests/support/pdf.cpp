@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "tests/support/pdf_parts.h"
+
 namespace support {
 namespace {
 
@@ -24,12 +26,8 @@ std::string resources(const std::string& more_fonts = "") {
                      more_fonts);
 }
 
-std::string stream(const std::string& content, const std::string& keys = "") {
-  return fmt::format("<< {} /Length {} >>\nstream\n{}\nendstream", keys, content.size(), content);
-}
-
 std::string unicode_map(const std::string& entries) {
-  return stream(
+  return pdf_stream(
       "/CIDInit /ProcSet findresource begin 12 dict begin begincmap /CMapName /Claims def /CMapType 2 def\n"
       "1 begincodespacerange <00> <FF> endcodespacerange\n" +
       entries + "endcmap CMapName currentdict /CMap defineresource pop end end");
@@ -51,8 +49,8 @@ std::string add_font(std::vector<std::string>& objects, const PdfFont& font) {
 /// Returns a reference to the field.
 std::string add_field(std::vector<std::string>& objects, const std::string& value) {
   objects.push_back(
-      stream("/Tx BMC\n" + text(2, 5, 10, value) + "EMC",
-             fmt::format("/Type /XObject /Subtype /Form /BBox [0 0 200 18] /Resources {}", resources())));
+      pdf_stream("/Tx BMC\n" + text(2, 5, 10, value) + "EMC",
+                 fmt::format("/Type /XObject /Subtype /Form /BBox [0 0 200 18] /Resources {}", resources())));
   objects.push_back(
       fmt::format("<< /Type /Annot /Subtype /Widget /FT /Tx /F 4 /T (field{0}) /V ({1}) /DA (/F1 10 Tf 0 g)"
                   " /Rect [70 595 270 613] /AP << /N {0} 0 R >> >>",
@@ -75,7 +73,7 @@ std::vector<std::string> objects_for(const std::vector<PdfPage>& pages) {
     objects.push_back(fmt::format(
         "<< /Type /Page /Parent 2 0 R /MediaBox [0 0 {} {}] /Resources {} /Contents {} 0 R /Annots [{}] >>",
         page.width, page.height, resources(fonts), number + 1, field));
-    objects.push_back(stream(page.content));
+    objects.push_back(pdf_stream(page.content));
   }
   const std::string form =
       fields.empty() ? "" : fmt::format("/AcroForm << /Fields [{}] /DR {} >>", fields, resources());
@@ -94,16 +92,6 @@ std::string text(double x, double y, double size, const std::string& words, cons
   return fmt::format("BT /{} {} Tf {:.3f} {:.3f} Td ({}) Tj ET\n", font, size, x, y, words);
 }
 
-std::string make_pdf(const std::vector<PdfPage>& pages) {
-  const std::vector<std::string> objects = objects_for(pages);
-  std::string file = "%PDF-1.4\n";
-  std::string table = fmt::format("xref\n0 {}\n0000000000 65535 f \n", objects.size() + 1);
-  for (std::size_t index = 0; index < objects.size(); ++index) {
-    table += fmt::format("{:010} 00000 n \n", file.size());
-    file += fmt::format("{} 0 obj\n{}\nendobj\n", index + 1, objects[index]);
-  }
-  return fmt::format("{}{}trailer\n<< /Size {} /Root 1 0 R >>\nstartxref\n{}\n%%EOF\n", file, table,
-                     objects.size() + 1, file.size());
-}
+std::string make_pdf(const std::vector<PdfPage>& pages) { return pdf_of_objects(objects_for(pages)); }
 
 }  // namespace support
