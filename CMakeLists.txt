@@ -19,6 +19,7 @@ include(cmake/Sanitizers.cmake)
 include(cmake/Targets.cmake)
 
 set(fmt_library fmt::fmt-header-only)
+add_subdirectory(system)
 add_subdirectory(controller)
 add_subdirectory(encoder)
 add_subdirectory(dither)

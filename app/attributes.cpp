@@ -10,8 +10,8 @@
 #include <vector>
 
 #include "app/media.h"
-#include "app/station.h"
-#include "filters/option_table.h"
+#include "app/printer_context.h"
+#include "filters/options/table.h"
 
 namespace centronics::app {
 namespace {
@@ -128,7 +128,7 @@ const std::string& attribute_labels() {
 OptionValues options_of(pappl_job_t* job) {
   pappl_printer_t* printer = papplJobGetPrinter(job);
   const pappl_pr_driver_data_t data = driver_data_of(printer);
-  const Model& model = *station_of(printer).model;
+  const Model& model = *context_of(printer).model;
   // PAPPL 1.3 looks for a vendor attribute's default in the job, and so never finds it.
   const std::unique_ptr<ipp_t, decltype(&ippDelete)> defaults(papplPrinterGetDriverAttributes(printer),
                                                               ippDelete);

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "encoder/model.h"
-#include "filters/option_values.h"
+#include "filters/options/values.h"
 
 namespace centronics::app {
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "filters/file.h"
+#include "system/file.h"
 
 namespace centronics::app {
 
@@ -12,7 +12,7 @@ struct CommandResult {
   bool succeeded = false;
   int pages = 0;
   std::vector<std::string> warnings;
-  /// Its last other message, which after a failure is the reason.
+  /// The reason for a failure.
   std::string message;
 };
 

@@ -2,10 +2,10 @@
 
 #include <thread>
 
-#include "app/station.h"
+#include "app/printer_context.h"
 #include "backend/device.h"
 #include "backend/file_host.h"
-#include "filters/report.h"
+#include "system/report.h"
 
 namespace centronics::app {
 namespace {
@@ -64,8 +64,7 @@ class PapplHost final : public FileHost {
     if (trouble_with(status) == trouble_) return;
     trouble_ = trouble_with(status);
     show_state(papplJobGetPrinter(job_), status.paper_out, status.deselected);
-    papplJobSetMessage(job_, "%s",
-                       trouble_.empty() ? "The printer is ready again." : std::string(trouble_).c_str());
+    papplJobSetMessage(job_, "%s", trouble_.empty() ? "The printer is ready again." : trouble_.c_str());
   }
 
   void warn(const std::string& message) override {
@@ -75,7 +74,7 @@ class PapplHost final : public FileHost {
 
  private:
   pappl_job_t* job_;
-  std::string_view trouble_;
+  std::string trouble_;
 };
 
 /// Null if the job is cancelled first. Nothing has been sent, so whatever the cause, the job can wait.
@@ -101,18 +100,18 @@ std::unique_ptr<Link> wait_for_port(pappl_job_t* job, const DeviceUri& uri, cons
 bool is_virtual(pappl_printer_t* printer) { return has_scheme(printer, "virtual:"); }
 
 bool update_status(pappl_printer_t* printer) {
-  Station& station = station_of(printer);
-  const std::unique_lock port(station.port, std::try_to_lock);
+  PrinterContext& context = context_of(printer);
+  const std::unique_lock port(context.port, std::try_to_lock);
   const SystemClock clock;
-  if (!port || !has_scheme(printer, "centronics:") || clock.now() < station.next_status_request) return true;
-  station.next_status_request = clock.now() + 2s;
+  if (!port || !has_scheme(printer, "centronics:") || clock.now() < context.next_status_request) return true;
+  context.next_status_request = clock.now() + 2s;
   try {
     const Duration deadline = clock.now() + 500ms;
-    const PrinterStatus status = ask_status(parse_uri(papplPrinterGetDeviceURI(printer), *station.model),
+    const PrinterStatus status = ask_status(parse_uri(papplPrinterGetDeviceURI(printer), *context.model),
                                             [&] { return clock.now() > deadline; });
     show_state(printer, status.paper_out, status.deselected);
     // At a wrong rate each request could print as rubbish.
-    if (!status.known) station.next_status_request = clock.now() + 10min;
+    if (!status.known) context.next_status_request = clock.now() + 10min;
   } catch (const PortError&) {
     show_state(printer, false, true);
   }
@@ -128,7 +127,7 @@ void deliver(pappl_job_t* job, pappl_device_t* device, const File& bytes, int co
       has_scheme(printer, "centronics:")
           ? wait_for_port(job, parse_uri(papplPrinterGetDeviceURI(printer), options.model()), clock)
           : std::make_unique<PapplLink>(device);
-  station_of(printer).next_status_request = {};
+  context_of(printer).next_status_request = {};
   if (link) send_job(host, *link, options.print, feed_length(options.form()), clock);
 }
 

@@ -2,8 +2,8 @@
 
 #include <pappl/pappl.h>
 
-#include "filters/file.h"
-#include "filters/job_options.h"
+#include "filters/options/job_options.h"
+#include "system/file.h"
 
 namespace centronics::app {
 

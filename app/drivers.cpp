@@ -12,10 +12,10 @@
 #include "app/job_lists.h"
 #include "app/jobs.h"
 #include "app/media.h"
+#include "app/printer_context.h"
 #include "app/raster_jobs.h"
-#include "app/station.h"
 #include "backend/device.h"
-#include "filters/report.h"
+#include "system/report.h"
 
 namespace centronics::app {
 namespace {
@@ -26,9 +26,9 @@ std::string full_name(const Model& model) { return fmt::format("Centronics {}", 
 
 /// The printers have no display, and no bell that is safe to ring on every model, so the web page shows it.
 void identify(pappl_printer_t* printer, pappl_identify_actions_t /*actions*/, const char* message) {
-  Station& station = station_of(printer);
-  const std::scoped_lock notes(station.notes);
-  station.greeting = one_line(
+  PrinterContext& context = context_of(printer);
+  const std::scoped_lock notes(context.notes);
+  context.greeting = one_line(
       fmt::format("This is {}. {}", papplPrinterGetName(printer), message != nullptr ? message : ""));
 }
 
@@ -101,13 +101,13 @@ bool describe_driver(pappl_system_t* system, const char* name, const char* devic
   data->status_cb = update_status;
   // PAPPL offers its button only if this is set; the home page answers it.
   data->testpage_cb = [](pappl_printer_t*, char*, size_t) -> const char* { return nullptr; };
-  auto station = std::make_unique<Station>();
-  station->model = &model;
-  station->folder = *static_cast<const std::filesystem::path*>(folder);
-  data->extension = station.release();
+  auto context = std::make_unique<PrinterContext>();
+  context->model = &model;
+  context->folder = *static_cast<const std::filesystem::path*>(folder);
+  data->extension = context.release();
   data->delete_cb = [](pappl_printer_t* printer, pappl_pr_driver_data_t* own) {
     release_job_lists(printer);
-    delete static_cast<Station*>(own->extension);
+    delete static_cast<PrinterContext*>(own->extension);
   };
   return true;
 } catch (const std::exception& error) {

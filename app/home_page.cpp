@@ -6,7 +6,7 @@
 #include "app/access.h"
 #include "app/devices.h"
 #include "app/jobs.h"
-#include "app/station.h"
+#include "app/printer_context.h"
 #include "app/web.h"
 
 namespace centronics::app {
@@ -100,9 +100,9 @@ bool show_home(pappl_client_t* client, void* data) {
   if (is_posting(client) && !admit_to_page(client)) return true;
   const std::string outcome = is_posting(client) ? take_form(client, printer) : "";
   update_status(printer);
-  Station& station = station_of(printer);
-  std::unique_lock notes(station.notes);
-  const std::string greeting = std::exchange(station.greeting, {});
+  PrinterContext& context = context_of(printer);
+  std::unique_lock notes(context.notes);
+  const std::string greeting = std::exchange(context.greeting, {});
   notes.unlock();
 
   papplClientHTMLPrinterHeader(client, printer, "Status",

@@ -10,7 +10,7 @@
 
 #include "app/interposition.h"
 #include "app/job_lists.h"
-#include "app/station.h"
+#include "app/printer_context.h"
 
 namespace centronics::app {
 namespace {
@@ -24,7 +24,7 @@ struct JobThread {
 
 void* run_in_turn(void* data) {
   const std::unique_ptr<JobThread> thread(static_cast<JobThread*>(data));
-  const std::shared_ptr<std::mutex> turn = station_of(papplJobGetPrinter(thread->job)).job_thread;
+  const std::shared_ptr<std::mutex> turn = context_of(papplJobGetPrinter(thread->job)).job_thread;
   const std::scoped_lock lock(*turn);
   return thread->process(thread->job);
 }

@@ -9,9 +9,9 @@
 #include "app/attributes.h"
 #include "app/command.h"
 #include "app/devices.h"
-#include "app/station.h"
+#include "app/printer_context.h"
 #include "app/virtual_paper.h"
-#include "filters/report.h"
+#include "system/report.h"
 
 namespace centronics::app {
 namespace {
@@ -28,7 +28,7 @@ File convert(pappl_job_t* job, File& document, std::vector<std::string> argument
   if (has_type(job, test_page_type)) {
     arguments.insert(arguments.begin(), "test-page");
   } else {
-    arguments.insert(arguments.begin(), {"convert", "--progress", "-"});
+    arguments.insert(arguments.begin(), {"convert", "-"});
   }
   File bytes = File::temporary();
   const CommandResult result =
@@ -48,17 +48,17 @@ File convert(pappl_job_t* job, File& document, std::vector<std::string> argument
 /// The whole job is converted first, so that a document that is refused never reaches the printer in part.
 void convert_and_send(pappl_job_t* job, pappl_device_t* device, File& document) {
   pappl_printer_t* printer = papplJobGetPrinter(job);
-  Station& station = station_of(printer);
+  PrinterContext& context = context_of(printer);
   if (lseek(document.descriptor(), 0, SEEK_END) > most_document_megabytes << 20)
     throw JobError(
         fmt::format("The document is larger than {} MiB. Print it in parts.", most_document_megabytes));
   document.rewind();
   const OptionValues values = options_of(job);
-  const JobOptions options = read_options(*station.model, {}, values);
-  const std::vector<std::string> settings{"--model", std::string(station.model->id),
+  const JobOptions options = read_options(*context.model, {}, values);
+  const std::vector<std::string> settings{"--model", std::string(context.model->id),
                                           "--option=" + values.text(), "--quiet-options"};
 
-  const std::scoped_lock port(station.port);
+  const std::scoped_lock port(context.port);
   const bool raw = has_type(job, raw_type);
   File bytes = raw ? std::move(document) : convert(job, document, settings);
   // Converted bytes hold their copies already.

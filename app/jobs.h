@@ -2,7 +2,7 @@
 
 #include <pappl/pappl.h>
 
-#include "filters/file.h"
+#include "system/file.h"
 
 namespace centronics::app {
 

@@ -6,7 +6,7 @@
 #include <map>
 #include <vector>
 
-#include "filters/forms.h"
+#include "filters/options/forms.h"
 
 namespace centronics::app {
 namespace {

@@ -6,7 +6,7 @@
 #include <fstream>
 #include <random>
 
-#include "filters/report.h"
+#include "system/report.h"
 
 namespace centronics::app {
 namespace {

@@ -8,7 +8,7 @@
 #include <memory>
 #include <string>
 
-#include "filters/report.h"
+#include "system/report.h"
 
 namespace centronics::app {
 namespace {

@@ -3,7 +3,7 @@
 #include <memory>
 
 #include "app/jobs.h"
-#include "filters/report.h"
+#include "system/report.h"
 
 namespace centronics::app {
 namespace {

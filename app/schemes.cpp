@@ -12,8 +12,8 @@
 #include <string>
 
 #include "backend/device.h"
-#include "filters/file.h"
-#include "filters/report.h"
+#include "system/file.h"
+#include "system/report.h"
 
 namespace centronics::app {
 namespace {

@@ -1,6 +1,7 @@
 #include "app/server.h"
 
 #include <fmt/core.h>
+#include <fmt/ranges.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
 
@@ -22,7 +23,7 @@
 #include "app/security_page.h"
 #include "app/state.h"
 #include "app/virtual_paper.h"
-#include "filters/report.h"
+#include "system/report.h"
 
 namespace centronics::app {
 namespace {
@@ -48,10 +49,8 @@ struct ServerOptions {
                            const std::vector<std::string>& choices) const {
     const auto found = std::ranges::find(choices, text(name, otherwise));
     if (found != choices.end()) return static_cast<int>(found - choices.begin());
-    std::string known;
-    for (const std::string& word : choices) known += (known.empty() ? "" : ", ") + word;
-    throw JobError(
-        fmt::format("The option {} cannot be \"{:.60}\". Use one of {}.", name, text(name), known));
+    throw JobError(fmt::format("The option {} cannot be \"{:.60}\". Use one of {}.", name, text(name),
+                               fmt::join(choices, ", ")));
   }
 
   [[nodiscard]] int port() const {

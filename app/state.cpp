@@ -6,7 +6,7 @@
 #include <fstream>
 #include <utility>
 
-#include "filters/file.h"
+#include "system/file.h"
 
 namespace centronics::app {
 namespace {

@@ -9,10 +9,10 @@
 
 #include "app/access.h"
 #include "app/command.h"
-#include "app/station.h"
+#include "app/printer_context.h"
 #include "app/web.h"
-#include "filters/option_values.h"
-#include "filters/report.h"
+#include "filters/options/values.h"
+#include "system/report.h"
 
 namespace centronics::app {
 namespace {
@@ -22,7 +22,7 @@ namespace fs = std::filesystem;
 constexpr int jobs_kept = 10;
 
 fs::path folder_of(pappl_printer_t* printer) {
-  return station_of(printer).folder / "paper" / std::to_string(papplPrinterGetID(printer));
+  return context_of(printer).folder / "paper" / std::to_string(papplPrinterGetID(printer));
 }
 
 /// As `centronics preview` names them.

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "filters/file.h"
+#include "system/file.h"
 
 namespace centronics::app {
 

@@ -1,22 +1,23 @@
 # Handshakes, which make no system calls.
-centronics_library(links SOURCES gate.cpp picture.cpp sender.cpp serial_link.cpp sprinter_gate.cpp
-  USES centronics_encoder fmt::fmt)
+centronics_library(links SOURCES safety_check.cpp sprinter_graphics.cpp sender.cpp serial/link.cpp sprinter_check.cpp
+  USES centronics_encoder centronics_system fmt::fmt)
 
 # The parallel handshakes build anywhere; only Linux has the devices.
-centronics_library(parallel SOURCES parallel_port.cpp lp_link.cpp usblp_link.cpp ppdev_link.cpp
+centronics_library(parallel SOURCES parallel/port.cpp parallel/lp_link.cpp parallel/usblp_link.cpp
+  parallel/ppdev_link.cpp
   USES centronics_encoder fmt::fmt)
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
-  target_sources(centronics_parallel PRIVATE parallel_linux.cpp)
+  target_sources(centronics_parallel PRIVATE parallel/open_linux.cpp)
 endif()
 
 # The system's side of a link.
 centronics_library(ports
-  SOURCES device.cpp device_uri.cpp discovery.cpp file_host.cpp line_format.cpp port_file.cpp port_kind.cpp
-    tty_line.cpp tty_setup.cpp
+  SOURCES device.cpp device_uri.cpp discovery.cpp file_host.cpp port_file.cpp port_kind.cpp serial/line_format.cpp
+    serial/tty_line.cpp serial/tty_setup.cpp
   USES centronics_links $<$<PLATFORM_ID:Linux>:centronics_parallel> fmt::fmt)
 
-centronics_program(centronics_backend SOURCES main.cpp cups_channels.cpp cups_host.cpp
-  USES centronics_ports centronics_filters)
+centronics_program(centronics_backend SOURCES cups/main.cpp cups/channels.cpp cups/host.cpp
+  USES centronics_ports centronics_options)
 set_target_properties(centronics_backend PROPERTIES
   OUTPUT_NAME centronics RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/backend")
 target_link_options(centronics_backend PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--as-needed,--gc-sections>)

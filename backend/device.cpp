@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
-#include "backend/parallel.h"
+#include "backend/parallel/open.h"
 #include "backend/port_file.h"
-#include "backend/serial_link.h"
-#include "backend/tty_line.h"
+#include "backend/serial/link.h"
+#include "backend/serial/tty_line.h"
 
 namespace centronics {
 namespace {

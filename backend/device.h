@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "backend/link.h"
-#include "backend/serial_line.h"
+#include "backend/serial/line.h"
 #include "encoder/model.h"
 
 namespace centronics {

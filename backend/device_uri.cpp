@@ -1,4 +1,5 @@
 #include <fmt/core.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <charconv>
@@ -41,33 +42,32 @@ struct Setting {
 
   template <typename Value>
   [[nodiscard]] Value one_of(std::initializer_list<std::pair<std::string_view, Value>> choices) const {
-    std::string names;
+    std::vector<std::string_view> names;
     for (const auto& [name, meaning] : choices) {
       if (name == value) return meaning;
-      names += fmt::format("{}{}", names.empty() ? "" : ", ", name);
+      names.push_back(name);
     }
     refuse_value(names);
   }
 
-  [[noreturn]] void refuse_value(std::string_view names) const {
-    refuse(device, fmt::format("has {}={}. Use one of: {}.", key, value, names));
+  template <typename Names>
+  [[noreturn]] void refuse_value(const Names& names) const {
+    refuse(device, fmt::format("has {}={}. Use one of: {}.", key, value, fmt::join(names, ", ")));
   }
 };
 
 const Model& read_model(const Setting& setting) {
   if (const Model* model = find_model(setting.value)) return *model;
-  std::string names;
-  for (const Model& model : all_models()) names += fmt::format("{}{}", names.empty() ? "" : ", ", model.id);
-  setting.refuse_value(names);
+  setting.refuse_value(model_ids());
 }
 
 double read_baud(const Setting& setting) {
-  std::string names;
+  std::vector<std::string> names;
   for (const double rate : {50.0, 75.0, 110.0, 134.5, 150.0, 300.0, 600.0, 1200.0, 1800.0, 2000.0, 2400.0,
                             3600.0, 4800.0, 7200.0, 9600.0, 19200.0}) {
     const std::string name = fmt::format("{:g}", rate);
     if (name == setting.value) return rate;
-    names += (names.empty() ? "" : ", ") + name;
+    names.push_back(name);
   }
   setting.refuse_value(names);
 }

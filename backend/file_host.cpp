@@ -29,10 +29,4 @@ std::optional<std::size_t> FileHost::read(std::span<char> into) {
   return count;
 }
 
-std::string_view trouble_with(const PrinterStatus& status) {
-  if (status.paper_out)
-    return "The printer is out of paper. Load some and select it, and the job will go on.";
-  return status.deselected ? "The printer is deselected. Select it, and the job will go on." : "";
-}
-
 }  // namespace centronics

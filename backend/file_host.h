@@ -26,7 +26,4 @@ class FileHost : public JobHost {
   off_t offset_ = 0;
 };
 
-/// What the user must do before the job can go on; usually empty.
-std::string_view trouble_with(const PrinterStatus& status);
-
 }  // namespace centronics

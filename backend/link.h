@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include "encoder/follower.h"
+#include "encoder/stream_tracker.h"
 
 namespace centronics {
 

@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <vector>
 
-#include "backend/gate.h"
-#include "backend/picture.h"
+#include "backend/safety_check.h"
+#include "backend/sprinter_graphics.h"
+#include "system/report.h"
 
 namespace centronics {
 namespace {
@@ -25,21 +26,21 @@ class Sender {
       : host_(host),
         link_(link),
         model_(*settings.model),
-        gate_(make_gate(*settings.model, link)),
-        follower_(make_follower(settings, form_length)),
+        check_(make_safety_check(*settings.model, link)),
+        tracker_(make_stream_tracker(settings, form_length)),
         clock_(clock) {}
 
   Delivery run() {
     // A sequence is finished even after a cancel.
     while ((!stopping() || place_ == Boundary::inside_sequence) && !out_of_patience() && fetch()) {
       if (held_.empty()) continue;
-      if (!(parcel_.kind == Parcel::Kind::picture ? plot() : send(next_piece()))) return abandon();
+      if (!(current_.kind == CheckedBytes::Kind::picture ? plot() : send(next_piece()))) return abandon();
     }
     if (!stopping()) drain(true);
     if (!stopping()) return Delivery::whole;
 
     // What is read but unsent is dropped, and the paper is brought to the next form.
-    const std::string closing = sent_ > 0 ? follower_->closing() : "";
+    const std::string closing = sent_ > 0 ? tracker_->closing() : "";
     held_ = closing;
     closing_ = true;
     while (!held_.empty()) {
@@ -64,13 +65,13 @@ class Sender {
   /// False at the end of the job.
   bool fetch() {
     if (!held_.empty()) return true;
-    if (gate_->cleared().empty()) return !ended_ && read();
-    parcel_ = std::move(gate_->cleared().front());
-    gate_->cleared().pop_front();
-    if (parcel_.kind == Parcel::Kind::mark) {
-      sent_ += parcel_.bytes.size();
+    if (check_->approved().empty()) return !ended_ && read();
+    current_ = std::move(check_->approved().front());
+    check_->approved().pop_front();
+    if (current_.kind == CheckedBytes::Kind::mark) {
+      sent_ += current_.bytes.size();
     } else {
-      held_ = parcel_.bytes;
+      held_ = current_.bytes;
     }
     return true;
   }
@@ -85,13 +86,13 @@ class Sender {
     ended_ = *count == 0;
     const std::string_view bytes{buffer_.data(), *count};
     try {
-      if (std::exchange(copy_, host_.copy()) != host_.copy() || ended_) gate_->end_copy();
-      gate_->take(bytes);
+      if (std::exchange(copy_, host_.copy()) != host_.copy() || ended_) check_->end_copy();
+      check_->take(bytes);
       check_width(bytes, link_.data_bits());
     } catch (const PortError& error) {
       refusal_ = error.what();
     }
-    if (const std::string warning = gate_->take_warning(); !warning.empty()) host_.warn(warning);
+    if (const std::string warning = check_->take_warning(); !warning.empty()) host_.warn(warning);
     return refusal_.empty();
   }
 
@@ -102,9 +103,10 @@ class Sender {
       report(false);
       return !out_of_patience();
     };
-    const Plotted plotted = send_picture(block, link_, clock_, {[this] { return stopping(); }, waiting});
-    for (const char byte : block.substr(0, plotted.count)) follower_->follow(byte);
-    follower_->pause();
+    const GraphicsOutcome plotted =
+        send_graphics(block, link_, clock_, {[this] { return stopping(); }, waiting});
+    for (const char byte : block.substr(0, plotted.count)) tracker_->follow(byte);
+    tracker_->pause();
     place_ = Boundary::line_end;
     sent_ += plotted.count;
     if (waiting_since_ && !plotted.stuck) waiting_since_ = clock_.now();
@@ -123,7 +125,7 @@ class Sender {
     const std::size_t wanted = link_.piece_size();
     std::size_t size = 0;
     do {
-      place_ = follower_->follow(held_[size++]);
+      place_ = tracker_->follow(held_[size++]);
     } while (size < held_.size() && place_ != Boundary::line_end &&
              size < wanted * (place_ == Boundary::inside_sequence ? 2 : 1));
     const std::string_view piece = held_.substr(0, size);
@@ -181,13 +183,13 @@ class Sender {
   JobHost& host_;
   Link& link_;
   const Model& model_;
-  std::unique_ptr<Gate> gate_;
-  std::unique_ptr<Follower> follower_;
+  std::unique_ptr<SafetyCheck> check_;
+  std::unique_ptr<StreamTracker> tracker_;
   const Clock& clock_;
   std::vector<char> buffer_ = std::vector<char>(1 << 16);
   int copy_ = 0;
   bool ended_ = false;
-  Parcel parcel_;
+  CheckedBytes current_;
   /// What is unsent of it.
   std::string_view held_;
   std::size_t sent_ = 0;
@@ -202,6 +204,11 @@ class Sender {
 };
 
 }  // namespace
+
+std::string trouble_with(const PrinterStatus& status) {
+  if (!status.paper_out && !status.deselected) return {};
+  return std::string(status.paper_out ? paper_out_message : deselected_message) + " The job will go on.";
+}
 
 Delivery send_job(JobHost& host, Link& link, const PrintSettings& settings, double form_length,
                   const Clock& clock) {

@@ -30,6 +30,9 @@ class JobHost {
   virtual void warn(const std::string& message) = 0;
 };
 
+/// What the user must do before the job can go on; usually empty.
+std::string trouble_with(const PrinterStatus& status);
+
 enum class Delivery : std::uint8_t {
   whole,
   /// The printer was left at the top of a form.

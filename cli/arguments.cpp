@@ -3,9 +3,9 @@
 #include <filesystem>
 
 #include "cli/terminal.h"
-#include "filters/document_kind.h"
-#include "filters/option_warnings.h"
-#include "filters/report.h"
+#include "filters/job/document_kind.h"
+#include "filters/options/warnings.h"
+#include "system/report.h"
 
 namespace centronics::cli {
 
@@ -21,7 +21,7 @@ void JobArguments::warn_of_idle_options(Inputs inputs) const {
   OptionValues typed;
   for (const std::string& text : options) typed.parse(text);
   for (const std::string& warning : idle_option_warnings(model_named(model), typed, inputs))
-    tell("warning: " + warning);
+    tell_warning(warning);
 }
 
 File JobArguments::open(bool raw) const {

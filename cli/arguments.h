@@ -4,9 +4,9 @@
 #include <vector>
 
 #include "emulator/emulator.h"
-#include "filters/file.h"
-#include "filters/job_options.h"
-#include "filters/option_table.h"
+#include "filters/options/job_options.h"
+#include "filters/options/table.h"
+#include "system/file.h"
 
 namespace centronics::cli {
 

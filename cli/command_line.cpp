@@ -12,6 +12,7 @@
 #include "cli/setup_command.h"
 #include "cli/sheet_command.h"
 #include "cli/status_command.h"
+#include "cli/terminal.h"
 
 namespace centronics::cli {
 namespace {
@@ -25,6 +26,8 @@ CLI::App* add_command(CLI::App& app, const char* name, const char* summary, JobA
       ->type_name("NAME=VALUE")
       ->allow_extra_args(false);
   command->add_flag("--quiet-options", arguments.quiet_options, "Give no warning of unknown or idle options");
+  command->add_flag_callback("--status-lines", use_status_lines,
+                             "Write messages as KIND: text, for a program to read");
   command->footer([&arguments] { return option_help(arguments.model); });
   return command;
 }

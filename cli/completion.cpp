@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "backend/device.h"
-#include "filters/forms.h"
-#include "filters/option_table.h"
+#include "filters/options/forms.h"
+#include "filters/options/table.h"
 
 namespace centronics::cli {
 namespace {

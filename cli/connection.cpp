@@ -149,7 +149,7 @@ Connection choose_link(const Questions& questions, const std::string& uri, const
   const std::string whole = with_keys(uri, keys);
   const SerialSettings serial = parse_uri(whole, model).serial;
   if (serial.flow == Flow::none)
-    tell("warning: With no handshake, the printer loses whatever it has no room for.");
+    tell_warning("With no handshake, the printer loses whatever it has no room for.");
   return {whole, serial};
 }
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "backend/serial_line.h"
+#include "backend/serial/line.h"
 #include "cli/questions.h"
 #include "encoder/model.h"
 

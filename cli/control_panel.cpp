@@ -6,7 +6,7 @@
 #include <atomic>
 #include <csignal>
 
-#include "filters/cancel.h"
+#include "system/cancel.h"
 
 namespace centronics::cli {
 namespace {

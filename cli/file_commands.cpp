@@ -11,8 +11,8 @@
 #include "cli/printer_ready.h"
 #include "cli/terminal.h"
 #include "emulator/picture.h"
-#include "filters/cancel.h"
 #include "filters/convert.h"
+#include "system/cancel.h"
 
 namespace centronics::cli {
 namespace {

@@ -1,8 +1,9 @@
 #include "cli/help.h"
 
 #include <fmt/core.h>
+#include <fmt/ranges.h>
 
-#include "filters/option_table.h"
+#include "filters/options/table.h"
 
 namespace centronics::cli {
 
@@ -27,11 +28,7 @@ std::string values_of(const OptionSpec& spec) {
 
 }  // namespace
 
-std::string model_list() {
-  std::string list;
-  for (const Model& model : all_models()) list += fmt::format("{}{}", list.empty() ? "" : ", ", model.id);
-  return list;
-}
+std::string model_list() { return fmt::format("{}", fmt::join(model_ids(), ", ")); }
 
 std::string option_help(const std::string& model_id) {
   const Model* named = find_model(model_id);

@@ -1,21 +1,17 @@
 #include "cli/lpadmin.h"
 
 #include <fmt/core.h>
-#include <sys/wait.h>
-#include <unistd.h>
+#include <fmt/ranges.h>
 
-#include <cerrno>
 #include <cstdlib>
-#include <cstring>
 #include <sstream>
 
-#include "filters/file.h"
-#include "filters/report.h"
+#include "system/file.h"
+#include "system/process.h"
+#include "system/report.h"
 
 namespace centronics::cli {
 namespace {
-
-constexpr int not_found = 127;
 
 std::string quoted_word(const std::string& word) {
   constexpr const char* plain = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789%+,-./:=@_";
@@ -29,11 +25,11 @@ std::string quoted_word(const std::string& word) {
 std::string complaints(File& messages) {
   messages.rewind();
   std::istringstream lines(messages.head(4096));
-  std::string text;
+  std::vector<std::string> kept;
   for (std::string line; std::getline(lines, line);) {
-    if (line.find("deprecated") == std::string::npos) text += (text.empty() ? "" : " ") + line;
+    if (line.find("deprecated") == std::string::npos) kept.push_back(line);
   }
-  return text;
+  return fmt::format("{}", fmt::join(kept, " "));
 }
 
 }  // namespace
@@ -44,30 +40,16 @@ std::string lpadmin_text(const std::vector<std::string>& arguments) {
   return text;
 }
 
-void run_lpadmin(std::vector<std::string> arguments) {
-  arguments.insert(arguments.begin(), "lpadmin");
-  std::vector<char*> argv;
-  argv.reserve(arguments.size() + 1);
-  for (std::string& word : arguments) argv.push_back(word.data());
-  argv.push_back(nullptr);
-
+void run_lpadmin(std::vector<std::string> arguments, const File& ppd) {
+  // Debian keeps it off an ordinary user's PATH, and its messages are read below.
+  const char* path = std::getenv("PATH");
+  arguments.insert(arguments.begin(),
+                   {"/usr/bin/env", fmt::format("PATH={}:/usr/sbin", path != nullptr ? path : "/usr/bin"),
+                    "LC_ALL=C", "lpadmin"});
   File messages = File::temporary();
-  const pid_t child = fork();
-  if (child < 0) throw JobError(fmt::format("Cannot start lpadmin: {}. Try again.", std::strerror(errno)));
-  if (child == 0) {
-    dup2(messages.descriptor(), STDERR_FILENO);
-    // Its messages are read below.
-    setenv("LC_ALL", "C", 1);
-    execvp(argv.front(), argv.data());
-    // Debian keeps it off an ordinary user's PATH.
-    execv("/usr/sbin/lpadmin", argv.data());
-    _exit(not_found);
-  }
-  int status = 0;
-  while (waitpid(child, &status, 0) < 0 && errno == EINTR) {
-  }
-  if (WIFEXITED(status) && WEXITSTATUS(status) == 0) return;
-  if (WIFEXITED(status) && WEXITSTATUS(status) == not_found)
+  const auto code = Process({.errors = messages.descriptor()}, arguments, ppd.descriptor()).wait().code;
+  if (code == 0) return;
+  if (code == Process::not_found)
     throw JobError("There is no lpadmin. Install CUPS's client programs (the package cups-client).");
   const std::string said = complaints(messages);
   const bool denied =

@@ -2,7 +2,7 @@
 
 #include "cli/command_line.h"
 #include "cli/terminal.h"
-#include "filters/cancel.h"
+#include "system/cancel.h"
 
 int main(int argc, char** argv) {
   constexpr int interrupted = 130;
@@ -13,7 +13,7 @@ int main(int argc, char** argv) {
   try {
     code = centronics::cli::run(argc, argv, stops_by_signal);
   } catch (const std::exception& error) {
-    if (!cancelled()) centronics::cli::tell(error.what());
+    if (!cancelled()) centronics::cli::tell_error(error.what());
   }
   return cancelled() ? interrupted : code;
 }

@@ -7,8 +7,8 @@
 #include <cerrno>
 #include <cstring>
 
-#include "filters/cancel.h"
-#include "filters/report.h"
+#include "system/cancel.h"
+#include "system/report.h"
 
 namespace centronics::cli {
 

@@ -3,7 +3,8 @@
 #include <string>
 #include <string_view>
 
-#include "filters/file.h"
+#include "encoder/encoder.h"
+#include "system/file.h"
 
 namespace centronics::cli {
 

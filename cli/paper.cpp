@@ -22,8 +22,8 @@ emulator::Stock widened_to_ink(emulator::Stock stock, const emulator::Paper& pap
 
 int report_broken_rules(const std::vector<emulator::BrokenRule>& rules) {
   for (const emulator::BrokenRule& broken : rules) {
-    tell(fmt::format("broken rule: {} ({} in all, the first at byte {})", broken.rule, broken.count,
-                     broken.offset));
+    tell_error(fmt::format("broken rule: {} ({} in all, the first at byte {})", broken.rule, broken.count,
+                           broken.offset));
   }
   return rules.empty() ? 0 : 1;
 }

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "emulator/picture.h"
-#include "filters/job_options.h"
+#include "filters/options/job_options.h"
 
 /// What the commands that show an emulator's paper share.
 namespace centronics::cli {

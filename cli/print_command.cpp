@@ -6,7 +6,7 @@
 #include "backend/file_host.h"
 #include "cli/printer_ready.h"
 #include "cli/terminal.h"
-#include "filters/cancel.h"
+#include "system/cancel.h"
 
 namespace centronics::cli {
 namespace {
@@ -19,7 +19,7 @@ class TerminalHost final : public FileHost {
   [[nodiscard]] bool cancelled() const override { return cancel_requested(); }
 
   void progress(std::size_t sent, const PrinterStatus& status, bool /*idle*/) override {
-    const std::string_view trouble = trouble_with(status);
+    const std::string trouble = trouble_with(status);
     if (trouble != trouble_) {
       tell(trouble.empty() ? "The printer is ready again." : trouble);
       trouble_ = trouble;
@@ -37,12 +37,12 @@ class TerminalHost final : public FileHost {
   }
 
   void warn(const std::string& message) override {
-    tell("warning: " + message);
+    tell_warning(message);
     shown_.clear();
   }
 
  private:
-  std::string_view trouble_;
+  std::string trouble_;
   std::string shown_;
 };
 

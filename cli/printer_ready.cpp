@@ -4,6 +4,7 @@
 
 #include "cli/terminal.h"
 #include "filters/convert.h"
+#include "filters/job/file_sink.h"
 
 namespace centronics::cli {
 namespace {

@@ -10,7 +10,7 @@
 #include <cstdlib>
 #include <cstring>
 
-#include "filters/report.h"
+#include "system/report.h"
 
 namespace centronics::cli {
 namespace {

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "filters/file.h"
+#include "system/file.h"
 
 namespace centronics::cli {
 

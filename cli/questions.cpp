@@ -1,14 +1,15 @@
 #include "cli/questions.h"
 
 #include <fmt/core.h>
+#include <fmt/ranges.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <iostream>
 
 #include "cli/terminal.h"
-#include "filters/cancel.h"
-#include "filters/option_values.h"
+#include "filters/options/values.h"
+#include "system/cancel.h"
 
 namespace centronics::cli {
 namespace {
@@ -57,10 +58,10 @@ Questions::Questions(bool take_defaults) : interactive_(!take_defaults && isatty
 std::string Questions::answer(const Question& question, const std::string& given) const {
   if (given.empty() && interactive_) return ask(question);
   if (given.empty() && question.usual.empty()) {
-    std::string answers;
-    for (const Offer& offer : question.offers) answers += (answers.empty() ? " (" : ", ") + offer.answer;
+    std::vector<std::string_view> answers;
+    for (const Offer& offer : question.offers) answers.push_back(offer.answer);
     throw JobError(fmt::format("Which {}? Say so with {}{}.", question.subject, question.flag,
-                               answers.empty() ? "" : answers + ")"));
+                               answers.empty() ? "" : fmt::format(" ({})", fmt::join(answers, ", "))));
   }
   if (given.empty()) tell(fmt::format("Taking {} {}.", question.flag, question.usual));
   const std::string& answer = given.empty() ? question.usual : given;

@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "filters/forms.h"
-#include "filters/option_reader.h"
-#include "filters/ppd_text.h"
-#include "filters/report.h"
+#include "filters/options/forms.h"
+#include "filters/options/ppd_text.h"
+#include "filters/options/reader.h"
+#include "system/report.h"
 
 namespace centronics::cli {
 namespace {

@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "filters/option_table.h"
-#include "filters/queue_ppd.h"
+#include "filters/options/queue_ppd.h"
+#include "filters/options/table.h"
 
 namespace centronics::cli {
 

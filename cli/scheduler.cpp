@@ -7,8 +7,8 @@
 #include <array>
 #include <memory>
 
-#include "filters/file.h"
-#include "filters/report.h"
+#include "system/file.h"
+#include "system/report.h"
 
 namespace centronics::cli {
 namespace {

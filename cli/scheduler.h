@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "backend/device.h"
-#include "filters/queue_ppd.h"
+#include "filters/options/queue_ppd.h"
 
 /// Requests to the CUPS scheduler that CUPS_SERVER or client.conf names. Each throws JobError.
 namespace centronics::cli {

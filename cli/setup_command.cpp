@@ -9,10 +9,10 @@
 #include "cli/queue_defaults.h"
 #include "cli/switches.h"
 #include "cli/terminal.h"
-#include "filters/cancel.h"
-#include "filters/file.h"
-#include "filters/job_options.h"
-#include "filters/ppd_text.h"
+#include "filters/options/job_options.h"
+#include "filters/options/ppd_text.h"
+#include "system/cancel.h"
+#include "system/file.h"
 
 namespace centronics::cli {
 namespace {
@@ -78,7 +78,7 @@ void agree_to_unchecked(const Questions& questions, const SetupArguments& argume
           : "Over usb: or socket: nothing checks a raw job for too much black, and the pause that ends a "
             "Sprinter's picture is lost.";
   if (arguments.unchecked) {
-    tell("warning: " + risk);
+    tell_warning(risk);
   } else if (!questions.confirm(risk + " Go on?", false)) {
     throw JobError(risk + " Choose a centronics: port, or give --unchecked.");
   }
@@ -102,7 +102,7 @@ Words driver_words(const SetupArguments& arguments, const Model& model, bool has
       "CUPS has no driver for the {}. Install the driver's package, or run \"sudo cmake --install build\".",
       model.name);
   if (!arguments.dry_run) throw JobError(missing);
-  if (has_scheduler) tell("warning: " + missing);
+  if (has_scheduler) tell_warning(missing);
   return {"-m", fmt::format("centronics/centronics-{}.ppd", model.id)};
 }
 
@@ -133,7 +133,7 @@ int setup_command(const SetupArguments& arguments) {
     return 0;
   }
   const bool has_scheduler = !arguments.dry_run || scheduler_answers();
-  if (!has_scheduler) tell("warning: CUPS does not answer, so the queue is taken to be new.");
+  if (!has_scheduler) tell_warning("CUPS does not answer, so the queue is taken to be new.");
   check_queue_name(arguments.queue);
   const std::optional<QueueFacts> found = has_scheduler ? find_queue(arguments.queue) : std::nullopt;
   const QueueFacts old = found.value_or(QueueFacts{});
@@ -192,7 +192,7 @@ int setup_command(const SetupArguments& arguments) {
     return 0;
   }
   if (cancel_requested()) return 1;
-  run_lpadmin(words);
+  run_lpadmin(words, new_ppd);
   if (kept != nullptr && moved)
     std::cout << fmt::format("The device was {}, and is {}.\n", old_device, connection.uri);
   finish(questions, arguments);

@@ -8,9 +8,10 @@
 #include "cli/print_command.h"
 #include "cli/scheduler.h"
 #include "cli/terminal.h"
-#include "filters/cancel.h"
-#include "filters/probe.h"
-#include "filters/test_page.h"
+#include "filters/diagnostics/probe.h"
+#include "filters/diagnostics/test_page.h"
+#include "filters/job/file_sink.h"
+#include "system/cancel.h"
 
 namespace centronics::cli {
 namespace {
@@ -39,7 +40,7 @@ int send_to_queue(SheetWriter write, const char* title, JobArguments arguments, 
   if (cancel_requested()) return 1;
   const int job = submit_job(name, title, "application/vnd.cups-raw", read_printer_file(sheet));
   std::cout << fmt::format("It is job {}-{}.\n", name, job);
-  if (queue.stopped) tell("warning: The queue is stopped. Start it with: cupsenable " + name);
+  if (queue.stopped) tell_warning("The queue is stopped. Start it with: cupsenable " + name);
   return 0;
 }
 

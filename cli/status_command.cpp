@@ -9,8 +9,8 @@
 #include "backend/port_file.h"
 #include "cli/arguments.h"
 #include "cli/scheduler.h"
-#include "filters/cancel.h"
-#include "filters/report.h"
+#include "system/cancel.h"
+#include "system/report.h"
 
 namespace centronics::cli {
 namespace {
@@ -25,10 +25,8 @@ struct Finding {
   std::string words;
 };
 
-Finding out_of_paper() {
-  return {State::paper_out, "The printer is out of paper. Load some, and select it."};
-}
-Finding deselected() { return {State::deselected, "The printer is deselected. Press SELECT."}; }
+Finding out_of_paper() { return {State::paper_out, std::string(paper_out_message)}; }
+Finding deselected() { return {State::deselected, std::string(deselected_message)}; }
 
 std::string checklist(const DeviceUri& uri) {
   const SerialSettings& serial = uri.serial;

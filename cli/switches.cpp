@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <array>
 
-#include "filters/report.h"
+#include "system/report.h"
 
 namespace centronics::cli {
 namespace {
@@ -39,7 +39,7 @@ std::string series_cable(const SerialSettings& serial, const char* busy_pin) {
 }
 
 /// Manual, 7.2 to 7.8.
-std::string for_351(const PrintSettings& print, const std::optional<SerialSettings>& link) {
+std::string for_switches(const PrintSettings& print, const std::optional<SerialSettings>& link) {
   std::string text =
       "Set the switches with the power off. S1 and S2 are on the panel, S3 and S4 under the cover.\n";
   text += row("S1-8", open_if(print.auto_line_feed),
@@ -74,7 +74,7 @@ std::string for_351(const PrintSettings& print, const std::optional<SerialSettin
 }
 
 /// Specification, 3.1.8.
-std::string for_353(const PrintSettings& print, const std::optional<SerialSettings>& link) {
+std::string for_keypad(const PrintSettings& print, const std::optional<SerialSettings>& link) {
   std::string text = "In set-up, MODE picks a setting and STEP changes it. OVERRIDE leads on to CONFIG.\n";
   text += row("AUTO LF", print.auto_line_feed ? "1" : "0",
               print.auto_line_feed ? "automatic line feed" : "no automatic line feed");
@@ -122,7 +122,9 @@ std::string far_end(const char* name, const SerialSettings& serial) {
 
 std::string for_model(const PrintSettings& print, const std::optional<SerialSettings>& serial) {
   switch (print.model->language) {
-    case Language::ansi: return print.model->has_703_mode ? for_353(print, serial) : for_351(print, serial);
+    case Language::ansi:
+      return print.model->controls == Controls::keypad ? for_keypad(print, serial)
+                                                       : for_switches(print, serial);
     case Language::sprinter: return for_sprinter(serial);
     case Language::model_350:
       return "The 350 prints only through a format controller, which its owner has to build.\n" +
@@ -146,7 +148,8 @@ void check_switches(const Model& model, const SerialSettings& serial) {
 
 std::string switch_settings(const PrintSettings& print, const Connection& connection) {
   std::string text = for_model(print, connection.serial);
-  if (print.model->id == "352") text += "These are the 351's settings, which the 352 is taken to share.\n";
+  if (print.model->is_inferred)
+    text += fmt::format("These are the 351's settings, which the {} is taken to share.\n", print.model->name);
   if (connection.uri.starts_with("socket:")) {
     text +=
         "That is for a parallel print server. For a serial one, set the printer and the server to the same\n"

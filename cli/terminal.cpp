@@ -5,15 +5,39 @@
 
 #include <cmath>
 
+#include "system/status_lines.h"
+
 namespace centronics::cli {
 
-void tell(std::string_view message) {
+namespace {
+
+bool status_lines = false;
+
+void write_line(std::string_view kind, std::string_view label, std::string_view message) {
+  if (status_lines) return write_status_line(kind, message);
   show_progress("");
-  std::fputs(fmt::format("centronics: {}\n", one_line(message)).c_str(), stderr);
+  std::fputs(fmt::format("centronics: {}{}\n", label, one_line(message)).c_str(), stderr);
+}
+
+}  // namespace
+
+void tell(std::string_view message) { write_line("INFO", "", message); }
+
+void tell_warning(std::string_view message) { write_line("WARNING", "warning: ", message); }
+
+void tell_error(std::string_view message) { write_line("ERROR", "", message); }
+
+void use_status_lines() { status_lines = true; }
+
+void TerminalReporter::page_started(int number) {
+  if (status_lines) return StatusLineReporter().page_started(number);
+  lists_pages_ ? tell(fmt::format("page {}", number))
+               : show_progress(fmt::format("Converting page {}", number));
 }
 
 void show_progress(std::string_view text) {
-  if (isatty(STDERR_FILENO) != 0) std::fputs(fmt::format("\r\x1b[K{}", text).c_str(), stderr);
+  if (!status_lines && isatty(STDERR_FILENO) != 0)
+    std::fputs(fmt::format("\r\x1b[K{}", text).c_str(), stderr);
 }
 
 std::string duration_text(double seconds) {

@@ -3,28 +3,30 @@
 #include <string>
 #include <string_view>
 
-#include "filters/report.h"
+#include "system/report.h"
 
 namespace centronics::cli {
 
 /// Writes one line to standard error, in place of any progress line.
 void tell(std::string_view message);
+void tell_warning(std::string_view message);
+void tell_error(std::string_view message);
+
+/// From now on all three write status lines, for a program to read, and so does each page.
+void use_status_lines();
 
 /// Shows progress on standard error if that is a terminal. An empty text wipes it.
 void show_progress(std::string_view text);
 
 class TerminalReporter final : public Reporter {
  public:
-  /// With `lists_pages`, each page gets a line of its own, for a program to read.
+  /// With `lists_pages`, each page gets a line of its own.
   explicit TerminalReporter(bool lists_pages = false) : lists_pages_(lists_pages) {}
   ~TerminalReporter() override { show_progress(""); }
-  void page_started(int number) override {
-    lists_pages_ ? tell("page " + std::to_string(number))
-                 : show_progress("Converting page " + std::to_string(number));
-  }
+  void page_started(int number) override;
 
  private:
-  void show_warning(const std::string& message) override { tell("warning: " + message); }
+  void show_warning(const std::string& message) override { tell_warning(message); }
 
   bool lists_pages_;
 };

@@ -1,8 +1,7 @@
 centronics_library(encoder
-  SOURCES ansi_encoder.cpp ansi_type.cpp ansi_writer.cpp band.cpp encoder.cpp encoder_703.cpp feed_plan.cpp
-    line_encoder.cpp model.cpp passes.cpp sprinter_encoder.cpp
-    ansi_follower.cpp follower.cpp sprinter_follower.cpp
-    sprinter_black.cpp sprinter_plotter.cpp sprinter_rows.cpp model_350/follower.cpp
-    model_350/font.cpp model_350/band.cpp model_350/encoder.cpp model_350/page_plan.cpp model_350/type.cpp
-    model_350/frame.cpp
+  SOURCES band.cpp encoder.cpp line_encoder.cpp model.cpp passes.cpp stream_tracker.cpp ansi/encoder.cpp
+    ansi/feed_plan.cpp ansi/tracker.cpp ansi/type.cpp ansi/writer.cpp model_350/band.cpp model_350/encoder.cpp
+    model_350/font.cpp model_350/frame.cpp model_350/page_plan.cpp model_350/tracker.cpp model_350/type.cpp
+    model_703/encoder.cpp model_703/tracker.cpp sprinter/black.cpp sprinter/encoder.cpp sprinter/plotter.cpp
+    sprinter/rows.cpp sprinter/tracker.cpp
   USES centronics_controller)

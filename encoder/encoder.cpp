@@ -1,9 +1,9 @@
 #include "encoder/encoder.h"
 
-#include "encoder/ansi_encoder.h"
-#include "encoder/encoder_703.h"
+#include "encoder/ansi/encoder.h"
 #include "encoder/model_350/encoder.h"
-#include "encoder/sprinter_encoder.h"
+#include "encoder/model_703/encoder.h"
+#include "encoder/sprinter/encoder.h"
 
 namespace centronics {
 

@@ -21,8 +21,8 @@ constexpr std::array spacings_353{LineSpacing{3, {40}}, LineSpacing{4, {30}}, Li
                                   LineSpacing{8, eight_lpi}, LineSpacing{12, half_line}};
 constexpr std::array spacings_sprinter{LineSpacing{7.2, six_lpi}};
 
-constexpr Model series_model(std::string_view id, std::string_view name, Multipass multipass,
-                             bool free_spacing) {
+/// What the 351, 352 and 353 share.
+constexpr Model series_model(std::string_view id, std::string_view name) {
   return {.id = id,
           .name = name,
           .grid = {66, 72},
@@ -32,10 +32,35 @@ constexpr Model series_model(std::string_view id, std::string_view name, Multipa
           .type = {.pitches = widths<1320, 1100, 800, 660, 550, 400>,
                    .spacings = six_and_eight,
                    .national_sets = true,
-                   .underline = true,
-                   .free_spacing = free_spacing,
-                   .multipass = multipass},
+                   .underline = true},
           .serial = {.buffer = 2048, .bits = 7, .talks = true}};
+}
+
+constexpr Model model_351() {
+  Model model = series_model("351", "351");
+  model.type.mixed_pitches = true;
+  model.type.free_spacing = true;
+  model.type.proportional = true;
+  model.type.multipass = Multipass::proportional;
+  model.has_half_columns = true;
+  model.busy_for_every_byte = true;  // 351 manual, 8.2
+  return model;
+}
+
+constexpr Model model_351_3() {
+  Model model = model_351();
+  model.id = "351-3";
+  model.name = "351-3 and 351-4";
+  model.other_id = "351-4";  // For 220 V (351 manual, B.2)
+  model.type.multipass = Multipass::fixed;
+  return model;
+}
+
+constexpr Model model_352() {
+  Model model = series_model("352", "352");
+  model.busy_for_every_byte = true;
+  model.is_inferred = true;
+  return model;
 }
 
 /// Eight rows take 14 steps of 1/120 in. The link is its format controller's, and the buffer is one frame.
@@ -57,8 +82,14 @@ constexpr Model model_350() {
 }
 
 constexpr Model model_353() {
-  Model model = series_model("353", "353", Multipass::fixed, false);
+  Model model = series_model("353", "353");
+  model.type.multipass = Multipass::fixed;
+  model.controls = Controls::keypad;
   model.has_703_mode = true;
+  model.has_vertical_format_unit = true;
+  model.has_loadable_font = true;
+  model.has_page_mode = true;
+  model.factory_tab_stops = true;  // 353 specification, 3.2.1.3
   model.serial.buffer = 4096;
   model.cut_sheet.first_line = 1;  // 353 specification, 3.1.8.1.10
   model.type.pitches =
@@ -69,9 +100,9 @@ constexpr Model model_353() {
 
 constexpr std::array models{
     model_350(),
-    series_model("351", "351", Multipass::proportional, true),
-    series_model("351-3", "351-3 and 351-4", Multipass::fixed, true),
-    series_model("352", "352", Multipass::none, false),
+    model_351(),
+    model_351_3(),
+    model_352(),
     model_353(),
     // Each 703 is built for one of 10, 12 and 15 cpi, which it can elongate (specification, 4.3.1 and 6.2).
     Model{.id = "703",
@@ -80,6 +111,7 @@ constexpr std::array models{
           .fanfold =
               {.min_width = 3, .max_width = 17.3, .min_length = 1.0 / 6, .max_length = 14, .reach = 13.2},
           .type = {.pitches = widths<1320, 1100, 880, 660, 550, 440>, .spacings = six_and_eight},
+          .has_vertical_format_unit = true,
           .factory_auto_line_feed = true},
     // Its paper is 110 mm wide, and a page of any width is fitted to that.
     Model{.id = "sprinter40",
@@ -96,9 +128,15 @@ constexpr std::array models{
 
 std::span<const Model> all_models() { return models; }
 
+std::vector<std::string_view> model_ids() {
+  std::vector<std::string_view> ids(models.size());
+  std::ranges::transform(models, ids.begin(), &Model::id);
+  return ids;
+}
+
 const Model* find_model(std::string_view id) {
-  // The 351-4 is a 351-3 for 220 V (351 manual, B.2).
-  const auto* found = std::ranges::find(models, id == "351-4" ? "351-3" : id, &Model::id);
+  const auto* found = std::ranges::find_if(
+      models, [id](const Model& model) { return id == model.id || (!id.empty() && id == model.other_id); });
   return found == models.end() ? nullptr : found;
 }
 

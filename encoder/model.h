@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <span>
 #include <string_view>
+#include <vector>
 
 #include "encoder/units.h"
 
@@ -41,8 +42,11 @@ struct Type {
   /// Its codes are those of Latin-1.
   bool latin_1 = false;
   bool underline = false;
-  /// It changes pitch anywhere in a line, spaces by 1/330 in, and has proportional type.
+  /// It changes pitch anywhere in a line, and not only at the start.
+  bool mixed_pitches = false;
+  /// It spaces by 1/330 in.
   bool free_spacing = false;
+  bool proportional = false;
   Multipass multipass = Multipass::none;
 };
 
@@ -55,10 +59,16 @@ struct SerialInterface {
   bool talks = false;
 };
 
-/// What one model can do. The encoders, the option checks and the PPDs all follow from this.
+/// How its owner changes its settings.
+enum class Controls : std::uint8_t { switches, keypad };
+
+/// What one model can do, a capability to a column. The encoders, the option checks and the PPDs all follow
+/// from this.
 struct Model {
   std::string_view id;
   std::string_view name;
+  /// Another model that differs in nothing that a driver sees.
+  std::string_view other_id;
   Language language = Language::ansi;
   /// Zero if it has no graphics.
   DotGrid grid;
@@ -66,17 +76,32 @@ struct Model {
   PaperPath cut_sheet;
   Type type;
   SerialInterface serial;
-  /// It has the 353's extras: the 703's codes as a second language, a character RAM and page mode.
+  Controls controls = Controls::switches;
+  /// It has the 703's codes as a second language, in which SO elongates a line.
   bool has_703_mode = false;
+  /// Fitted, or to be had as an option.
+  bool has_vertical_format_unit = false;
+  /// It takes a font into a character RAM.
+  bool has_loadable_font = false;
+  /// A block between STX and ETX is taken without going busy.
+  bool has_page_mode = false;
+  /// A second pass of graphics can be put half a column to the right.
+  bool has_half_columns = false;
+  /// On the parallel port it raises BUSY with every strobe, so a host need not watch ACK. The 353 and 703
+  /// leave it low for a printable character (3.2.2.1.2.2 and 3.2.3.2), and the Sprinter raises it 25 us late.
+  bool busy_for_every_byte = false;
   bool factory_auto_line_feed = false;
+  /// It comes with a tab stop every 8 columns and every 6 lines, and not with none.
+  bool factory_tab_stops = false;
+  /// No manual describes it, so this row is what its neighbours in the series share.
+  bool is_inferred = false;
 
   [[nodiscard]] constexpr bool has_graphics() const { return grid.across > 0; }
-  [[nodiscard]] constexpr bool has_vertical_format_unit() const {
-    return has_703_mode || language == Language::model_703;
-  }
 };
 
 std::span<const Model> all_models();
+
+std::vector<std::string_view> model_ids();
 
 /// Null if there is no such model.
 const Model* find_model(std::string_view id);

@@ -25,7 +25,7 @@ std::vector<Pass> plan_passes(std::span<const TextRun> runs, const PrintSettings
     auto pass = std::ranges::find_if(passes, [&](const Pass& candidate) {
       const TextRun& last = *candidate.runs.back();
       return last.x + last.width <= run->x &&
-             (settings.model->type.free_spacing || last.pitch == run->pitch) &&
+             (settings.model->type.mixed_pitches || last.pitch == run->pitch) &&
              (candidate.country == Country::any || run->country == Country::any ||
               candidate.country == run->country);
     });

@@ -1,31 +1,34 @@
+# The backend needs only these.
+centronics_library(options
+  SOURCES options/forms.cpp options/graphics.cpp options/job_options.cpp options/pages.cpp options/paper.cpp
+    options/ppd_text.cpp options/printer.cpp options/queue_ppd.cpp options/reader.cpp options/table.cpp
+    options/text.cpp options/values.cpp options/warnings.cpp
+  USES centronics_dither centronics_layout centronics_system Cups::Cups fmt::fmt)
+set_source_files_properties(options/ppd_text.cpp PROPERTIES COMPILE_DEFINITIONS CENTRONICS_VERSION="${PROJECT_VERSION}")
+
 centronics_library(filters
-  SOURCES arrangement.cpp cancel.cpp command_file.cpp cups_filter.cpp document_kind.cpp file.cpp forms.cpp
-    graphics_options.cpp job.cpp job_options.cpp option_reader.cpp option_table.cpp option_values.cpp
-    option_warnings.cpp page_options.cpp page_order.cpp page_spool.cpp paper_options.cpp placing.cpp ppd_text.cpp
-    printer_options.cpp queue_ppd.cpp raster_document.cpp raster_pixels.cpp text_document.cpp type_options.cpp
-    probe.cpp probe_ansi.cpp probe_paper.cpp test_chart.cpp test_page.cpp
-  USES centronics_dither centronics_layout Cups::Cups fmt::fmt ZLIB::ZLIB)
+  SOURCES cups_filter.cpp diagnostics/command_file.cpp diagnostics/probe.cpp diagnostics/probe_ansi.cpp
+    diagnostics/probe_paper.cpp diagnostics/test_chart.cpp diagnostics/test_page.cpp job/arrangement.cpp
+    job/document_kind.cpp job/job.cpp job/page_order.cpp job/page_spool.cpp job/pgm_stream.cpp job/placing.cpp
+    job/text_document.cpp raster/document.cpp raster/pixels.cpp
+  USES centronics_options ZLIB::ZLIB)
 set_source_files_properties(cups_filter.cpp PROPERTIES COMPILE_DEFINITIONS CUPS_SERVERBIN="${CUPS_SERVERBIN}")
-set_source_files_properties(ppd_text.cpp PROPERTIES COMPILE_DEFINITIONS CENTRONICS_VERSION="${PROJECT_VERSION}")
 
-find_package(Threads REQUIRED)
-centronics_library(child SOURCES child.cpp pgm_stream.cpp watchdog.cpp USES centronics_filters Threads::Threads)
-
-centronics_library(images USES centronics_child)
+centronics_library(images USES centronics_filters)
 centronics_optional(images IF HAVE_IMAGES
-  SOURCES image_cupsfilters.cpp image_decoder.cpp image_document.cpp image_jpeg.cpp image_layout.cpp
-    image_netpbm.cpp image_pixels.cpp image_png.cpp image_tiff.cpp
+  SOURCES image/cupsfilters.cpp image/decoder.cpp image/document.cpp image/jpeg.cpp image/layout.cpp image/netpbm.cpp
+    image/pixels.cpp image/png.cpp image/tiff.cpp
   USES PkgConfig::CUPSFILTERS PkgConfig::EXIF PkgConfig::JPEG PkgConfig::PNG PkgConfig::TIFF
-  OTHERWISE image_absent.cpp)
+  OTHERWISE image/absent.cpp)
 
 # Ghostscript is under the AGPL, so what links it is kept apart from the filters that do not need it.
 centronics_library(documents SOURCES convert.cpp USES centronics_images)
 centronics_optional(documents IF HAVE_GHOSTSCRIPT
-  SOURCES ghostscript.cpp pdf_annotations.cpp pdf_document.cpp pdf_fields.cpp pdf_layers.cpp pdf_preparation.cpp
-    pdf_renderer.cpp pdf_sheets.cpp pdf_text_box.cpp postscript.cpp
-    specimen.cpp txtwrite.cpp unicode_maps.cpp
+  SOURCES pdf/annotations.cpp pdf/document.cpp pdf/fields.cpp pdf/ghostscript.cpp pdf/layers.cpp pdf/postscript.cpp
+    pdf/preparation.cpp pdf/renderer.cpp pdf/sheets.cpp pdf/specimen.cpp pdf/text_box.cpp pdf/txtwrite.cpp
+    pdf/unicode_maps.cpp
   USES centronics_pdf_layout pugixml::pugixml PkgConfig::QPDF "${GHOSTSCRIPT_LIBRARY}"
-  OTHERWISE pdf_absent.cpp)
+  OTHERWISE pdf/absent.cpp)
 target_compile_definitions(centronics_documents PRIVATE POINTERHOLDER_TRANSITION=4)
 
 foreach(filter commandtocentronics rastertocentronics texttocentronics)

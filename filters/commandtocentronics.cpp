@@ -8,9 +8,10 @@
 
 #include "controller/cram.h"
 #include "encoder/model_350/frame.h"
-#include "filters/command_file.h"
 #include "filters/cups_filter.h"
-#include "filters/test_page.h"
+#include "filters/diagnostics/command_file.h"
+#include "filters/diagnostics/test_page.h"
+#include "system/status_lines.h"
 
 namespace centronics {
 namespace {
@@ -61,12 +62,12 @@ void report_status(std::optional<unsigned char> state, Reporter& reporter) {
   const bool paper_out = (*state & CUPS_SC_STATE_MEDIA_EMPTY) != 0;
   // Running out of paper also deselects the printer, and one reason is clearer than two.
   const bool offline = (*state & CUPS_SC_STATE_ONLINE) == 0 && !paper_out;
-  tell_scheduler("STATE", paper_out ? "+media-empty" : "-media-empty");
-  tell_scheduler("STATE", offline ? "+offline-report" : "-offline-report");
-  tell_scheduler("INFO", paper_out                            ? "The printer is out of paper."
-                         : offline                            ? "The printer is off line, or does not answer."
-                         : (*state & CUPS_SC_STATE_BUSY) != 0 ? "The printer is busy."
-                                                              : "The printer reports no fault.");
+  write_status_line("STATE", paper_out ? "+media-empty" : "-media-empty");
+  write_status_line("STATE", offline ? "+offline-report" : "-offline-report");
+  write_status_line("INFO", paper_out ? paper_out_message
+                            : offline ? "The printer is off line, or does not answer."
+                            : (*state & CUPS_SC_STATE_BUSY) != 0 ? "The printer is busy."
+                                                                 : "The printer reports no fault.");
 }
 
 void serve(File& input, const JobOptions& options, ByteSink& sink, Reporter& reporter) {

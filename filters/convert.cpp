@@ -1,11 +1,11 @@
 #include "filters/convert.h"
 
-#include "filters/image_document.h"
-#include "filters/job.h"
-#include "filters/pdf_document.h"
-#include "filters/postscript.h"
-#include "filters/raster_document.h"
-#include "filters/text_document.h"
+#include "filters/image/document.h"
+#include "filters/job/job.h"
+#include "filters/job/text_document.h"
+#include "filters/pdf/document.h"
+#include "filters/pdf/postscript.h"
+#include "filters/raster/document.h"
 
 namespace centronics {
 

@@ -1,9 +1,10 @@
 #pragma once
 
-#include "filters/document_kind.h"
-#include "filters/file.h"
-#include "filters/job_options.h"
-#include "filters/report.h"
+#include "encoder/encoder.h"
+#include "filters/job/document_kind.h"
+#include "filters/options/job_options.h"
+#include "system/file.h"
+#include "system/report.h"
 
 namespace centronics {
 

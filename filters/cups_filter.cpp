@@ -7,22 +7,14 @@
 #include <new>
 #include <utility>
 
-#include "filters/cancel.h"
-#include "filters/option_warnings.h"
-#include "filters/queue_ppd.h"
+#include "filters/job/file_sink.h"
+#include "filters/options/queue_ppd.h"
+#include "filters/options/warnings.h"
+#include "system/cancel.h"
+#include "system/status_lines.h"
 
 namespace centronics {
 namespace {
-
-class CupsReporter final : public Reporter {
- public:
-  void page_started(int number) override {
-    std::fputs(fmt::format("INFO: Printing page {0}.\nPAGE: {0} 1\n", number).c_str(), stderr);
-  }
-
- private:
-  void show_warning(const std::string& message) override { tell_scheduler("WARNING", message); }
-};
 
 std::string_view environment(const char* name) {
   const char* value = std::getenv(name);
@@ -31,17 +23,13 @@ std::string_view environment(const char* name) {
 
 }  // namespace
 
-void tell_scheduler(std::string_view kind, std::string_view message) {
-  std::fputs(fmt::format("{}: {}\n", kind, one_line(message)).c_str(), stderr);
-}
-
 std::string_view device_uri() { return environment("DEVICE_URI"); }
 
 std::string_view content_type() { return environment("CONTENT_TYPE"); }
 
 int run_cups_program(std::span<char*> arguments, const FilterWork& work) {
   if (arguments.size() != 6 && arguments.size() != 7) {
-    tell_scheduler("ERROR", "This is a CUPS filter. Give it: job-id user title copies options [file]");
+    write_status_line("ERROR", "This is a CUPS filter. Give it: job-id user title copies options [file]");
     return 1;
   }
   watch_for_cancel();
@@ -58,7 +46,7 @@ int run_cups_program(std::span<char*> arguments, const FilterWork& work) {
     File input = has_file ? File::open(arguments[6]) : File::standard_input();
     File output = File::standard_output();
     FileSink sink(output);
-    CupsReporter reporter;
+    StatusLineReporter reporter;
     for (const std::string& warning : cut_length_warnings(written)) reporter.warn(warning);
     const std::string_view device = device_uri();
     if (!device.empty() && !device.starts_with("centronics:") &&
@@ -68,10 +56,10 @@ int run_cups_program(std::span<char*> arguments, const FilterWork& work) {
     work(input, options, sink, reporter);
     return 0;
   } catch (const std::bad_alloc&) {
-    tell_scheduler("ERROR", "There is not enough memory for this page. Print it at a lower resolution.");
+    write_status_line("ERROR", "There is not enough memory for this page. Print it at a lower resolution.");
   } catch (const std::exception& error) {
     if (cancel_requested()) return 0;
-    tell_scheduler("ERROR", error.what());
+    write_status_line("ERROR", error.what());
   }
   return 1;
 }

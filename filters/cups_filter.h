@@ -4,14 +4,12 @@
 #include <span>
 #include <string_view>
 
-#include "filters/document_kind.h"
-#include "filters/file.h"
-#include "filters/job.h"
+#include "encoder/encoder.h"
+#include "filters/job/document_kind.h"
+#include "filters/job/job.h"
+#include "system/file.h"
 
 namespace centronics {
-
-/// Writes one line for CUPS, such as a WARNING or a STATE. Nothing in the message can start another.
-void tell_scheduler(std::string_view kind, std::string_view message);
 
 /// The queue's device; empty outside CUPS.
 std::string_view device_uri();

@@ -1,6 +1,6 @@
 #include "filters/cups_filter.h"
-#include "filters/image_document.h"
-#include "filters/text_document.h"
+#include "filters/image/document.h"
+#include "filters/job/text_document.h"
 
 int main(int argc, char** argv) {
   using namespace centronics;

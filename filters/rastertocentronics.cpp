@@ -1,5 +1,5 @@
 #include "filters/cups_filter.h"
-#include "filters/raster_document.h"
+#include "filters/raster/document.h"
 
 int main(int argc, char** argv) {
   using namespace centronics;

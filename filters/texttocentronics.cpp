@@ -1,5 +1,5 @@
 #include "filters/cups_filter.h"
-#include "filters/text_document.h"
+#include "filters/job/text_document.h"
 
 int main(int argc, char** argv) {
   using namespace centronics;

@@ -2,7 +2,7 @@
 #include <stdexcept>
 
 #include "fuzz/harness.h"
-#include "layout/bitmap_font.h"
+#include "layout/characters/bitmap_font.h"
 
 namespace centronics::fuzz {
 

@@ -1,5 +1,5 @@
 // Input: a byte for the model, a byte for where a 350 stops, and then a printer-ready file.
-#include "backend/gate.h"
+#include "backend/safety_check.h"
 #include "controller/controller.h"
 #include "emulator/emulator.h"
 #include "fuzz/checksums.h"
@@ -16,7 +16,7 @@ class Operator final : public cram::Panel {
   void wait_for_operator(std::uint8_t /*printer_status*/) noexcept override {}
 };
 
-/// Tells a gate that it leads to a parallel port. A gate sends nothing itself.
+/// Stands for a parallel port before a safety check, which sends nothing itself.
 class IdleLink final : public Link, PacedLink {
   [[nodiscard]] std::size_t piece_size() const override { return 1; }
   PacedLink* paced() override { return this; }
@@ -41,18 +41,18 @@ void try_controller(std::string_view bytes, unsigned stop) {
 
 std::string through_gate(const Model& model, std::string_view bytes) {
   IdleLink link;
-  const auto gate = make_gate(model, link);
+  const auto check = make_safety_check(model, link);
   bool refused = false;
   try {
-    gate->take(bytes);
-    gate->end_copy();
+    check->take(bytes);
+    check->end_copy();
   } catch (const PortError& refusal) {
     require(refusal.kind() == PortError::Kind::bad_job, "a refused file is a bad job");
     refused = true;
   }
   std::string cleared;
-  for (const Parcel& parcel : gate->cleared()) cleared += parcel.bytes;
-  require(refused ? bytes.starts_with(cleared) : bytes == cleared, "a gate loses and changes no byte");
+  for (const CheckedBytes& piece : check->approved()) cleared += piece.bytes;
+  require(refused ? bytes.starts_with(cleared) : bytes == cleared, "a check loses and changes no byte");
   return cleared;
 }
 
@@ -73,14 +73,14 @@ void try_input(std::string_view input) {
   if (framed) try_controller(bytes, stop);
 
   const std::string cleared = through_gate(model, bytes);
-  const auto follower =
-      make_follower({.model = &model, .auto_line_feed = (stop & 8) != 0, .ansi_mode = (stop & 16) != 0}, 11);
+  const auto tracker = make_stream_tracker(
+      {.model = &model, .auto_line_feed = (stop & 8) != 0, .ansi_mode = (stop & 16) != 0}, 11);
   Boundary place = Boundary::between_sequences;
-  for (const char byte : cleared) place = follower->follow(byte);
-  const std::string closing = follower->closing();
+  for (const char byte : cleared) place = tracker->follow(byte);
+  const std::string closing = tracker->closing();
   if (!framed) return;
-  require(place != Boundary::inside_sequence, "the gate clears whole frames");
-  require(through_gate(model, cleared + closing) == cleared + closing, "a job's closing passes the gate");
+  require(place != Boundary::inside_sequence, "the check clears whole frames");
+  require(through_gate(model, cleared + closing) == cleared + closing, "a job's closing passes the check");
   require_harmless(cleared + closing);
 }
 

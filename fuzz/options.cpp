@@ -1,6 +1,6 @@
 // Input: a line of options. Whatever is accepted must also print.
-#include "filters/placing.h"
-#include "filters/text_document.h"
+#include "filters/job/placing.h"
+#include "filters/job/text_document.h"
 #include "fuzz/harness.h"
 #include "fuzz/printing.h"
 

@@ -1,8 +1,8 @@
 // Input: a line of options and then a page of Ghostscript's txtwrite; or a ToUnicode map alone.
 #include <qpdf/QPDF.hh>
 
-#include "filters/txtwrite.h"
-#include "filters/unicode_maps.h"
+#include "filters/pdf/txtwrite.h"
+#include "filters/pdf/unicode_maps.h"
 #include "fuzz/harness.h"
 #include "fuzz/printing.h"
 #include "layout/pdf/plain.h"
@@ -52,18 +52,18 @@ void draw(pdf::DrawnPage& page, int width, int height) {
   }
 }
 
-pdf::Witness make_witness() {
+pdf::GlyphVerifier make_witness() {
   pdf::DrawnPage specimen;
   for (char32_t character = U'!'; character <= U'~'; ++character) {
     const double left = (character - U' ') * 14.0;
     specimen.glyphs.push_back({{character}, left, left + 6, 14, 10});
   }
   draw(specimen, 1400, 20);
-  return pdf::Witness(specimen);
+  return pdf::GlyphVerifier(specimen);
 }
 
 void lay_out(const pdf::DrawnPage& drawn, Job& job) {
-  static const pdf::Witness witness = make_witness();
+  static const pdf::GlyphVerifier verifier = make_witness();
   static GlyphDrawer drawer;
   const JobOptions& options = job.options();
   const Language language = options.model().language;
@@ -71,13 +71,13 @@ void lay_out(const pdf::DrawnPage& drawn, Job& job) {
   if (language == Language::model_703 || language == Language::sprinter) {
     std::vector<std::string> warnings;
     const TextFormat format = choose_format(options.print, {3, 1}, {}, 0, warnings);
-    plain_text(drawn, witness, format, language == Language::model_703,
+    plain_text(drawn, verifier, format, language == Language::model_703,
                [](const std::u32string& word) { return word; });
   } else {
-    Tally tally;
+    LossCounter losses;
     const pdf::RetypeOptions retyping{options.pdf_text == PdfText::native, options.text.doubtful_characters,
                                       3, 1};
-    retype(drawn, witness, options.print, retyping, drawer, tally, page);
+    retype(drawn, verifier, options.print, retyping, drawer, losses, page);
   }
   job.add(page);
 }

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-#include "filters/job.h"
+#include "filters/job/job.h"
 
 namespace centronics::fuzz {
 

@@ -1,6 +1,6 @@
 // Input: a line of options and then CUPS, PWG or Apple raster; or a PNM picture alone.
-#include "filters/image_pixels.h"
-#include "filters/raster_document.h"
+#include "filters/image/pixels.h"
+#include "filters/raster/document.h"
 #include "fuzz/harness.h"
 #include "fuzz/printing.h"
 

@@ -1,5 +1,5 @@
 // Input: a line of options, and then text in any encoding.
-#include "filters/text_document.h"
+#include "filters/job/text_document.h"
 #include "fuzz/harness.h"
 #include "fuzz/printing.h"
 

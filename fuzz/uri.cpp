@@ -2,8 +2,8 @@
 #include <algorithm>
 
 #include "backend/device.h"
-#include "filters/report.h"
 #include "fuzz/harness.h"
+#include "system/report.h"
 
 namespace centronics::fuzz {
 

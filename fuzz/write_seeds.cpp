@@ -5,7 +5,7 @@
 #include <fstream>
 #include <map>
 
-#include "filters/option_table.h"
+#include "filters/options/table.h"
 #include "tests/controller/images.h"
 #include "tests/support/rasters.h"
 

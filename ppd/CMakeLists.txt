@@ -1,4 +1,4 @@
-centronics_program(write_ppds SOURCES write_ppds.cpp USES centronics_filters)
+centronics_program(write_ppds SOURCES write_ppds.cpp USES centronics_options)
 
 add_custom_command(OUTPUT ppds.stamp
   COMMAND write_ppds "${CMAKE_CURRENT_BINARY_DIR}"

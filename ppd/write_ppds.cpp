@@ -2,7 +2,7 @@
 #include <fstream>
 #include <iostream>
 
-#include "filters/ppd_text.h"
+#include "filters/options/ppd_text.h"
 
 /// Writes every model's PPD into a folder. Run by the build.
 int main(int argc, char** argv) {

@@ -18,6 +18,7 @@ function(centronics_test name)
 endfunction()
 
 add_subdirectory(support)
+add_subdirectory(system)
 add_subdirectory(emulator)
 add_subdirectory(controller)
 add_subdirectory(encoder)

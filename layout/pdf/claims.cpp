@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "layout/transliterate.h"
+#include "layout/characters/transliterate.h"
 
 namespace centronics::pdf {
 namespace {

@@ -93,7 +93,7 @@ struct DrawnPage {
   /// In the order in which they were drawn.
   std::vector<Glyph> glyphs;
   std::vector<std::string> fonts;
-  /// The ink of text that belongs to no level line, such as a turned label. The Witness finds it.
+  /// The ink of text that belongs to no level line, such as a turned label. The GlyphVerifier finds it.
   std::vector<PixelRun> loose_ink;
 };
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "layout/characters/transliterate.h"
 #include "layout/pdf/claims.h"
-#include "layout/transliterate.h"
 
 namespace centronics::pdf {
 namespace {

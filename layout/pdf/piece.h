@@ -5,7 +5,7 @@
 
 #include "encoder/units.h"
 #include "layout/pdf/words.h"
-#include "layout/typesetter.h"
+#include "layout/text/typesetter.h"
 
 namespace centronics::pdf {
 

@@ -6,6 +6,7 @@
 #include "layout/pdf/obstacles.h"
 #include "layout/pdf/piece.h"
 #include "layout/pdf/style.h"
+#include "layout/text/wrap.h"
 
 namespace centronics::pdf {
 namespace {
@@ -36,13 +37,8 @@ std::optional<std::u32string> set_in_columns(std::vector<const Spelled*> row, co
   return line;
 }
 
-void wrap(std::u32string_view text, std::size_t width, std::vector<std::u32string>& lines) {
-  while (!text.empty()) {
-    const std::size_t space = text.size() <= width ? text.size() : text.rfind(U' ', width);
-    const std::size_t cut = space == text.npos || space == 0 ? width : space;
-    lines.emplace_back(text.substr(0, cut));
-    text.remove_prefix(std::min(text.size(), text.find_first_not_of(U' ', cut)));
-  }
+void add_wrapped(std::u32string_view text, std::size_t width, std::vector<std::u32string>& lines) {
+  std::ranges::move(wrap(text, width), std::back_inserter(lines));
 }
 
 /// Nothing if too many lines are too long, or too close for the form.
@@ -65,7 +61,7 @@ std::optional<std::vector<std::u32string>> keep_places(const std::vector<Spelled
     // Wrapped here, two columns would be read as one.
     if (row.size() > 1) return std::nullopt;
     ++too_long;
-    for (const Spelled* part : row) wrap(part->text, format.column_width, lines);
+    for (const Spelled* part : row) add_wrapped(part->text, format.column_width, lines);
   }
   if (too_long * 6 > rows || std::ssize(lines) > format.lines) return std::nullopt;
   return lines;
@@ -101,7 +97,7 @@ std::vector<std::u32string> reflow(std::vector<Spelled> items, const TextFormat&
     if (same_row || runs_on) {
       if (!paragraph.empty()) paragraph += same_row ? U"  " : paragraph.ends_with(U'-') ? U"" : U" ";
     } else {
-      wrap(paragraph, format.column_width, lines);
+      add_wrapped(paragraph, format.column_width, lines);
       paragraph.clear();
       if (drop < 0 || drop > 1.8) lines.emplace_back();
     }
@@ -110,15 +106,16 @@ std::vector<std::u32string> reflow(std::vector<Spelled> items, const TextFormat&
     before_was_alone = before == nullptr || !same_row;
     before = &phrase;
   }
-  wrap(paragraph, format.column_width, lines);
+  add_wrapped(paragraph, format.column_width, lines);
   return lines;
 }
 
 }  // namespace
 
-PlainPage plain_text(DrawnPage drawn, const Witness& witness, const TextFormat& format, bool may_keep_places,
+PlainPage plain_text(DrawnPage drawn, const GlyphVerifier& verifier, const TextFormat& format,
+                     bool may_keep_places,
                      const std::function<std::u32string(const std::u32string&)>& spell) {
-  const std::vector<Verdict> verdicts = witness.examine(drawn);
+  const std::vector<Verdict> verdicts = verifier.examine(drawn);
   const std::vector<Phrase> phrases = find_phrases(drawn, verdicts);
   std::vector<Piece> pieces;
   pieces.reserve(phrases.size());

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "layout/pdf/witness.h"
-#include "layout/text_format.h"
+#include "layout/pdf/glyph_verifier.h"
+#include "layout/text/format.h"
 
 namespace centronics::pdf {
 
@@ -18,7 +18,7 @@ struct PlainPage {
 
 /// Keeps each line in its place if the page's lines fit the format and `may_keep_places`. Otherwise the text
 /// is reflowed, in the order of reading. `spell` gives a word in the printer's own characters.
-PlainPage plain_text(DrawnPage drawn, const Witness& witness, const TextFormat& format, bool may_keep_places,
-                     const std::function<std::u32string(const std::u32string&)>& spell);
+PlainPage plain_text(DrawnPage drawn, const GlyphVerifier& verifier, const TextFormat& format,
+                     bool may_keep_places, const std::function<std::u32string(const std::u32string&)>& spell);
 
 }  // namespace centronics::pdf

@@ -4,8 +4,8 @@
 #include "layout/pdf/artwork.h"
 #include "layout/pdf/rows.h"
 #include "layout/pdf/style.h"
-#include "layout/text_format.h"
-#include "layout/text_scanner.h"
+#include "layout/text/format.h"
+#include "layout/text/scanner.h"
 
 namespace centronics::pdf {
 namespace {
@@ -23,8 +23,8 @@ class Retyper {
         typesetter_(settings, speller_, &drawer),
         pitches_(pitches_for(settings, Face::standard)) {}
 
-  Image run(const Witness& witness, Tally& tally, Page& page) {
-    verdicts_ = witness.examine(drawn_);
+  Image run(const GlyphVerifier& verifier, LossCounter& losses, Page& page) {
+    verdicts_ = verifier.examine(drawn_);
     phrases_ = find_phrases(drawn_, verdicts_);
     drop_tints(drawn_, phrases_);
     for (Phrase& phrase : phrases_) add_piece(phrase);
@@ -35,7 +35,7 @@ class Retyper {
     for (const Piece& piece : pieces_) {
       if (piece.dropped) continue;
       clear_ground(piece, graphics);
-      set(piece, graphics, tally, page);
+      set(piece, graphics, losses, page);
     }
     std::ranges::stable_sort(page.runs, {}, &TextRun::y);
     return graphics;
@@ -131,7 +131,7 @@ class Retyper {
     });
   }
 
-  void set(const Piece& piece, Image& graphics, Tally& tally, Page& page) {
+  void set(const Piece& piece, Image& graphics, LossCounter& losses, Page& page) {
     std::vector<Cell> line;
     Ticks x = piece.starts.front();
     for (std::size_t at = 0; at < piece.cells.size(); ++at) {
@@ -158,7 +158,7 @@ class Retyper {
       x = start + piece.width_of(at, piece.pitch);
       for (const char32_t character : word.text()) {
         const Spelling spelling = speller_.spell(character, sets_);
-        if (spelling.way == Spelling::Way::transliterated) tally.transliterated(character, spelling.text);
+        if (spelling.way == Spelling::Way::transliterated) losses.transliterated(character, spelling.text);
       }
     }
     // With one pass to a line, the whole page keeps to one national set.
@@ -182,9 +182,9 @@ class Retyper {
 
 }  // namespace
 
-Image retype(DrawnPage drawn, const Witness& witness, const PrintSettings& settings,
-             const RetypeOptions& options, GlyphDrawer& drawer, Tally& tally, Page& page) {
-  return Retyper(drawn, settings, options, drawer).run(witness, tally, page);
+Image retype(DrawnPage drawn, const GlyphVerifier& verifier, const PrintSettings& settings,
+             const RetypeOptions& options, GlyphDrawer& drawer, LossCounter& losses, Page& page) {
+  return Retyper(drawn, settings, options, drawer).run(verifier, losses, page);
 }
 
 }  // namespace centronics::pdf

@@ -2,9 +2,9 @@
 
 #include "encoder/page.h"
 #include "encoder/settings.h"
-#include "layout/glyph_drawer.h"
-#include "layout/pdf/witness.h"
-#include "layout/tally.h"
+#include "layout/characters/glyph_drawer.h"
+#include "layout/characters/loss_counter.h"
+#include "layout/pdf/glyph_verifier.h"
 
 namespace centronics::pdf {
 
@@ -18,7 +18,7 @@ struct RetypeOptions {
 };
 
 /// Sets as much of a page's text as it safely can into `page`, and returns what is left to print as graphics.
-Image retype(DrawnPage drawn, const Witness& witness, const PrintSettings& settings,
-             const RetypeOptions& options, GlyphDrawer& drawer, Tally& tally, Page& page);
+Image retype(DrawnPage drawn, const GlyphVerifier& verifier, const PrintSettings& settings,
+             const RetypeOptions& options, GlyphDrawer& drawer, LossCounter& losses, Page& page);
 
 }  // namespace centronics::pdf

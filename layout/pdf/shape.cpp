@@ -120,7 +120,7 @@ std::optional<Shape> shape_of(const DrawnPage& page, const Glyph& glyph, std::sp
   const double spread_x = std::sqrt(std::max(0.0, mean(2) - mean(0) * mean(0)));
   const double spread_y = std::sqrt(std::max(0.0, mean(3) - mean(1) * mean(1)));
   Shape shape{static_cast<double>(count) / (mask.em * mask.em), (mask.baseline - mean(1)) / mask.em,
-              spread_x / mask.em, spread_y / mask.em};
+              spread_y / mask.em};
   shape.top = (mask.baseline - static_cast<double>(top)) / mask.em;
   shape.bottom = (mask.baseline - static_cast<double>(bottom)) / mask.em;
   shape.width = static_cast<double>(right - left) / mask.em;

@@ -13,7 +13,6 @@ struct Shape {
   /// In ems: the ink's area, its centre's height above the baseline, and its spread.
   double area = 0;
   double height = 0;
-  double spread_across = 0;
   double spread_down = 0;
   /// In ems: how far the ink reaches above the baseline, where it starts (negative below), and its width.
   double top = 0;

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "layout/pdf/blots.h"
-#include "layout/pdf/witness.h"
+#include "layout/pdf/glyph_verifier.h"
 
 namespace centronics::pdf {
 

@@ -5,8 +5,8 @@
 #include <string_view>
 #include <utility>
 
+#include "layout/characters/transliterate.h"
 #include "layout/pdf/baselines.h"
-#include "layout/transliterate.h"
 
 namespace centronics::pdf {
 namespace {

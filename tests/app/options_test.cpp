@@ -3,8 +3,8 @@
 #include <filesystem>
 #include <sstream>
 
-#include "filters/forms.h"
-#include "filters/option_values.h"
+#include "filters/options/forms.h"
+#include "filters/options/values.h"
 #include "tests/app/fixture.h"
 #include "tests/support/option_trials.h"
 

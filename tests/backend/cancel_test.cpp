@@ -1,4 +1,4 @@
-#include "tests/backend/serial_simulation.h"
+#include "tests/backend/serial/simulation.h"
 #include "tests/support/printing.h"
 
 using namespace serial_simulation;
@@ -36,8 +36,8 @@ BOOST_AUTO_TEST_CASE(wherever_a_job_is_cancelled_it_stops_at_once_at_the_top_of_
     PrintSettings settings{
         .model = find_model(std::array{"351", "352", "353", "703", "sprinter40"}[random() % 5])};
     settings.auto_line_feed = settings.model->language != Language::sprinter && random() % 3 == 0;
-    settings.vertical_format = settings.model->has_vertical_format_unit() && random() % 3 == 0;
-    settings.page_mode = settings.model->has_703_mode && random() % 3 == 0;
+    settings.vertical_format = settings.model->has_vertical_format_unit && random() % 3 == 0;
+    settings.page_mode = settings.model->has_page_mode && random() % 3 == 0;
     Host host;
     host.job = encode(settings, {mixed_page(settings, random), mixed_page(settings, random)});
     host.most_a_read = 1 + random() % 100;
@@ -59,9 +59,9 @@ BOOST_AUTO_TEST_CASE(wherever_a_job_is_cancelled_it_stops_at_once_at_the_top_of_
 }
 
 BOOST_AUTO_TEST_CASE(a_job_cut_inside_a_sequence_is_closed_without_obeying_it) {
-  const auto follower = make_follower({}, 1);
-  for (const char byte : std::string("A\r\n\x1b[1")) follower->follow(byte);
-  BOOST_TEST(follower->closing() == "~\r\x0f\x1b[0m\x1b(B\x1b[1w\x1b[1z\n\n\n\n\n\x1b[6t");
+  const auto tracker = make_stream_tracker({}, 1);
+  for (const char byte : std::string("A\r\n\x1b[1")) tracker->follow(byte);
+  BOOST_TEST(tracker->closing() == "~\r\x0f\x1b[0m\x1b(B\x1b[1w\x1b[1z\n\n\n\n\n\x1b[6t");
 }
 
 BOOST_AUTO_TEST_CASE(after_an_abandoned_job_the_next_one_prints_cleanly) {

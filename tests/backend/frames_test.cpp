@@ -1,5 +1,5 @@
 #include "tests/backend/frame_job.h"
-#include "tests/backend/serial_simulation.h"
+#include "tests/backend/serial/simulation.h"
 #include "tests/support/printing.h"
 
 using namespace serial_simulation;

@@ -9,10 +9,10 @@
 #endif
 
 #include "backend/device.h"
-#include "backend/line_format.h"
 #include "backend/port_file.h"
-#include "backend/tty_setup.h"
-#include "tests/backend/backend_run.h"
+#include "backend/serial/line_format.h"
+#include "backend/serial/tty_setup.h"
+#include "tests/backend/cups/backend_run.h"
 
 using namespace centronics;
 namespace fs = std::filesystem;

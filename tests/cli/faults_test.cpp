@@ -1,12 +1,8 @@
 #include <fmt/format.h>
 
-#include <sys/wait.h>
-
 #include <csignal>
 #include <filesystem>
 
-#include "filters/child.h"
-#include "filters/report.h"
 #include "tests/cli/fixture.h"
 #include "tests/support/background.h"
 #include "tests/support/cannot_run.h"
@@ -25,12 +21,6 @@ bool is_running(const std::string& id) {
 }
 
 std::string children_of(pid_t id) { return run({"cat", fmt::format("/proc/{0}/task/{0}/children", id)}).out; }
-
-int spin() {
-  for (volatile bool ever = true; ever;) {
-  }
-  return 0;
-}
 
 }  // namespace
 
@@ -75,19 +65,6 @@ BOOST_AUTO_TEST_CASE(a_full_temporary_folder_is_named_as_the_cause) {
       check_fails(with_room(room, R"(exec "$0" convert "$3")"),
                   "temporary folder " + small + ": No space left");
   }
-}
-
-BOOST_AUTO_TEST_CASE(a_child_keeps_to_its_time_limit_with_nobody_watching) {
-  centronics::Child child(spin, 1);
-  std::array<char, 1> nothing{};
-  wait_until("the child's end", [&] {
-    siginfo_t ending{};
-    return waitid(P_ALL, 0, &ending, WEXITED | WNOHANG | WNOWAIT) == 0 && ending.si_pid != 0;
-  });
-  BOOST_TEST(child.read(nothing) == 0U);
-  BOOST_CHECK_EXCEPTION(child.succeeded(), centronics::JobError, [](const auto& error) {
-    return contains(error.what(), "more than 1 s for one page");
-  });
 }
 
 BOOST_AUTO_TEST_CASE(a_child_ends_with_a_parent_that_is_killed_and_leaves_no_folder) {

@@ -2,8 +2,8 @@
 
 #include <filesystem>
 
-#include "filters/forms.h"
-#include "filters/option_values.h"
+#include "filters/options/forms.h"
+#include "filters/options/values.h"
 #include "tests/cli/fixture.h"
 #include "tests/cups/fixture.h"
 #include "tests/support/pdf_parts.h"

@@ -1,2 +1,3 @@
-centronics_test(encoder SOURCES ansi_graphics_test.cpp font_350_test.cpp model_350_test.cpp sprinter_graphics_test.cpp
+centronics_test(encoder SOURCES ansi/graphics_test.cpp model_350/font_test.cpp model_350/encoder_test.cpp
+  sprinter/graphics_test.cpp
   USES centronics_encoder centronics_emulator)

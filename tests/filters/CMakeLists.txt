@@ -1,5 +1,13 @@
 centronics_test(filters
-  SOURCES probe_test.cpp test_page_test.cpp
-    graphics_options_test.cpp raster_test.cpp text_test.cpp text_models_test.cpp text_property_test.cpp
+  SOURCES diagnostics/probe_test.cpp diagnostics/test_page_test.cpp options/graphics_test.cpp raster/raster_test.cpp
   USES centronics_filters centronics_emulator test_support)
 add_dependencies(filters_test rastertocentronics texttocentronics ppds)
+
+if(HAVE_GHOSTSCRIPT AND HAVE_IMAGES)
+  centronics_test(documents
+    SOURCES image/image_test.cpp job/page_fit_test.cpp pdf/amounts_test.cpp pdf/contrast_test.cpp pdf/layout_test.cpp
+      pdf/text_test.cpp pdf/visibility_test.cpp
+    USES centronics_filters centronics_emulator test_images test_support fmt::fmt)
+  add_dependencies(documents_test centronics pdftocentronics ppds)
+  set_tests_properties(documents PROPERTIES COST 90)
+endif()

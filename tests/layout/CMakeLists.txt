@@ -1,8 +1,13 @@
 centronics_test(characters
-  SOURCES bitmap_font_test.cpp decoder_test.cpp encoding_guess_test.cpp glyph_drawer_test.cpp padding_test.cpp
-    transliterate_test.cpp
+  SOURCES characters/bitmap_font_test.cpp characters/decoder_test.cpp characters/encoding_guess_test.cpp
+    characters/glyph_drawer_test.cpp characters/padding_test.cpp characters/transliterate_test.cpp
   USES centronics_characters)
 if(HAVE_UCHARDET)
-  target_sources(characters_test PRIVATE charset_detector_test.cpp)
+  target_sources(characters_test PRIVATE characters/charset_detector_test.cpp)
 endif()
-centronics_test(pdf_contrast SOURCES pdf_contrast_test.cpp USES centronics_pdf_layout)
+
+centronics_test(text SOURCES text/models_test.cpp text/property_test.cpp text/text_test.cpp
+  USES centronics_filters centronics_emulator test_support)
+add_dependencies(text_test texttocentronics ppds)
+
+centronics_test(pdf_layout SOURCES pdf/contrast_test.cpp USES centronics_pdf_layout)

@@ -1,4 +1,4 @@
-#include "tests/filters/text_fixture.h"
+#include "tests/layout/text/fixture.h"
 #include "tests/support/pdf.h"
 
 using namespace support;

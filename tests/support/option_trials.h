@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "filters/option_table.h"
+#include "filters/options/table.h"
 #include "tests/cli/fixture.h"
 #include "tests/support/images.h"
 

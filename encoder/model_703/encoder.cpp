@@ -1,0 +1,48 @@
+#include "encoder/model_703/encoder.h"
+
+#include "encoder/codes.h"
+#include "encoder/passes.h"
+#include "encoder/vertical_format.h"
+
+namespace centronics {
+
+Encoder703::Encoder703(const PrintSettings& print_settings, ByteSink& sink)
+    : LineEncoder(print_settings, sink,
+                  {1 / print_settings.switched_spacing.inches(), print_settings.switched_spacing}) {}
+
+void Encoder703::begin_form(int lines) {
+  // Prints whatever a broken job left in the buffer; on an empty one it does nothing.
+  if (!started()) bytes += code::carriage_return;
+  if (!settings.vertical_format || !settings.eject || lines == loaded_lines_) return;
+  bytes += vertical_format::load(lines);
+  loaded_lines_ = lines;
+}
+
+int Encoder703::print_line(std::span<const TextRun> runs) {
+  for (const Pass& pass : plan_passes(runs, settings)) {
+    // Elongation lasts for one print (703 specification, 3.2.4.8).
+    if (pass.runs.front()->pitch != settings.fitted_pitch) bytes += code::shift_out;
+    bytes += spaced_out(pass);
+    bytes += code::carriage_return;
+  }
+  return settings.auto_line_feed ? 1 : 0;
+}
+
+void Encoder703::feed(int lines) {
+  if (loaded_lines_ > 0 && lines > 2) {
+    bytes += vertical_format::skip(lines);
+  } else {
+    bytes.append(lines, code::line_feed);
+  }
+}
+
+void Encoder703::end_form(int lines) {
+  // Without a loaded unit FF assumes 66 or 72 lines, and a top of form that we cannot set.
+  if (loaded_lines_ > 0 && lines > 0) {
+    bytes += code::form_feed;
+  } else {
+    feed(lines);
+  }
+}
+
+}  // namespace centronics

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <set>
+
+#include "encoder/format_unit_tracker.h"
+#include "encoder/stream_tracker.h"
+
+namespace centronics {
+
+class Tracker703 final : public StreamTracker {
+ public:
+  Tracker703(const PrintSettings& settings, double form_length);
+
+  Boundary follow(char byte) override;
+  [[nodiscard]] std::string closing() override;
+
+ private:
+  /// The characters that its buffer holds, or half as many if the line is elongated.
+  static constexpr int line_capacity = 132;
+
+  PrintSettings settings_;
+  PaperPosition paper_;
+  FormatUnitTracker format_unit_;
+  std::set<int> tabs_;
+  int held_ = 0;
+  int capacity_ = line_capacity;
+};
+
+}  // namespace centronics

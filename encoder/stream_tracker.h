@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string>
+
+#include "encoder/settings.h"
+
+namespace centronics {
+
+/// Where in a printer's language some bytes end.
+enum class Boundary : std::uint8_t {
+  /// Nothing else may be sent here.
+  inside_sequence,
+  between_sequences,
+  /// And the last byte set the printer to work.
+  line_end,
+};
+
+/// Follows printer-ready bytes, ours or anyone's, to know where they can be cut and where the paper then
+/// stands.
+class StreamTracker {
+ public:
+  virtual ~StreamTracker() = default;
+  virtual Boundary follow(char byte) = 0;
+  /// The sender has paused, which ends a Sprinter's graphics.
+  virtual void pause() {}
+  /// The bytes that end a job cut short here, and leave the printer in plain text at the top of a form.
+  [[nodiscard]] virtual std::string closing() = 0;
+};
+
+/// The job is taken to start at the top of a form of `form_length` inches, until its bytes say otherwise.
+std::unique_ptr<StreamTracker> make_stream_tracker(const PrintSettings& settings, double form_length);
+
+}  // namespace centronics

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "encoder/encoder.h"
+#include "filters/options/job_options.h"
+#include "system/report.h"
+
+namespace centronics {
+
+/// Writes a whole job that asks the printer what its manual leaves open (docs/probe.md). Throws JobError,
+/// before any byte, if the form is too small.
+void write_probe(const JobOptions& options, ByteSink& sink, Reporter& reporter);
+
+}  // namespace centronics

@@ -1,0 +1,35 @@
+#include "filters/job/text_document.h"
+
+#include "layout/text/layout.h"
+
+namespace centronics {
+namespace {
+
+class FileText final : public TextSource {
+ public:
+  explicit FileText(File& file) : file_(file) {}
+  std::size_t read(std::span<char> into) override { return file_.read(into); }
+  void rewind() override { file_.rewind(); }
+
+ private:
+  File& file_;
+};
+
+}  // namespace
+
+void read_text(File& input, Job& job) {
+  input.make_rewindable();
+  if (input.head(1).empty()) throw JobError("The document is empty. Check that it was saved whole.");
+  const JobOptions& options = job.options();
+  TextOptions text = options.text;
+  text.number_up = options.arrangement.number_up;
+  // Type cannot be turned, so landscape gets its longer lines from a narrower pitch.
+  text.may_condense = options.arrangement.quarter_turns % 2 == 1 || text.number_up.count > 1;
+  FileText source(input);
+  for (const std::string& warning : lay_out_text(source, options.print, options.text_paper(), text,
+                                                 [&](const Page& page) { job.add(page); })) {
+    job.reporter().warn(warning);
+  }
+}
+
+}  // namespace centronics

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "filters/job/job.h"
+#include "system/file.h"
+
+namespace centronics {
+
+/// Prints plain text in the printer's own type.
+void read_text(File& input, Job& job);
+
+}  // namespace centronics

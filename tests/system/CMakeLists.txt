@@ -1,0 +1,1 @@
+centronics_test(system SOURCES child_test.cpp USES centronics_system test_support)
