@@ -5,6 +5,7 @@ namespace centronics::code {
 
 constexpr char start_of_block = 0x02;
 constexpr char end_of_block = 0x03;
+constexpr char enquiry = 0x05;
 constexpr char tab = 0x09;
 constexpr char line_feed = 0x0A;
 constexpr char vertical_tab = 0x0B;
@@ -22,5 +23,8 @@ constexpr char skip = 0x1F;
 constexpr char set_page_length = 0x11;
 constexpr char flush_right = 0x12;
 constexpr char set_speed = 0x13;
+
+/// A byte as a printer with seven data bits sees it.
+constexpr char seven_bits(char byte) { return static_cast<char>(byte & 0x7F); }
 
 }  // namespace centronics::code

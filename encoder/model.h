@@ -11,6 +11,14 @@ namespace centronics {
 
 enum class Language : std::uint8_t { ansi, model_350, model_703, sprinter };
 
+/// The characters that a 703's buffer holds at any pitch, or half as many if the line is elongated.
+constexpr int line_capacity_703 = 132;
+/// The longest form that a printer can count (353 specification, 3.4.3.4).
+constexpr int most_form_lines = 192;
+/// In lines: the vertical tabs of a 353 from the factory (its specification, 3.2.1.3), and of a 703 with no
+/// format loaded (3.2.4.5).
+constexpr int vertical_tab_spacing = 6;
+
 /// One way of holding paper. Inches.
 struct PaperPath {
   double min_width = 0;

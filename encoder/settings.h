@@ -55,6 +55,7 @@ struct PrintSettings {
   bool slow_for_black = false;
 
   [[nodiscard]] const PaperPath& paper_path() const { return cut_sheets ? model->cut_sheet : model->fanfold; }
+  [[nodiscard]] bool in_703_mode() const { return model->has_703_mode && !ansi_mode; }
   /// The 350's second strike is half a row lower, which doubles the rows of a page's dots.
   [[nodiscard]] bool half_rows() const { return model->language == Language::model_350 && strikes() == 2; }
   /// The grid of a page's dots.
@@ -63,7 +64,9 @@ struct PrintSettings {
   }
   [[nodiscard]] int strikes() const { return quality == Quality::high && can_overprint() ? 2 : 1; }
   /// How many of its columns the head reaches.
-  [[nodiscard]] int columns() const { return static_cast<int>(paper_path().reach * grid().across + 1e-6); }
+  [[nodiscard]] int columns() const {
+    return static_cast<int>(paper_path().reach * grid().across + rounding_error);
+  }
   /// Whether a line can be struck more than once.
   [[nodiscard]] bool can_overprint() const {
     return !auto_line_feed && model->language != Language::sprinter;

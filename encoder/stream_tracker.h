@@ -17,6 +17,10 @@ enum class Boundary : std::uint8_t {
   line_end,
 };
 
+/// In feeds. A form that is no whole number of them has its top at the nearest, which is up to half of one
+/// out; the rest is for rounding.
+constexpr double top_of_form_tolerance = 0.51;
+
 /// Follows printer-ready bytes, ours or anyone's, to know where they can be cut and where the paper then
 /// stands.
 class StreamTracker {

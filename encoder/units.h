@@ -37,6 +37,14 @@ constexpr Steps half_line{10};
 using Ticks = Distance<6600>;
 
 constexpr Ticks ten_cpi{660};
+constexpr Ticks twelve_cpi{550};
+
+/// Added before a count is rounded down, so that floating-point error cannot cost it a whole unit.
+constexpr double rounding_error = 1e-6;
+/// In rows of dots: a form that falls short of a whole number of them by less than this has that number.
+constexpr double row_tolerance = 0.01;
+/// The same for columns and lines of text.
+constexpr double cell_tolerance = 0.02;
 
 /// Dots an inch across and down.
 struct DotGrid {

@@ -13,7 +13,8 @@
 namespace centronics {
 namespace {
 
-constexpr int pins = 6;
+/// Fewer blank lines than this are fed one by one, since a tab must first be cleared and set.
+constexpr int fewest_lines_to_tab = 4;
 
 /// The numbers of the lines that have something on them.
 std::vector<std::size_t> inked_lines(const Page& page, const std::vector<Steps>& feeds) {
@@ -112,10 +113,9 @@ void AnsiEncoder::clear_margins() {
 
 /// Between lines of plain text the paper slews, which is faster than feeding line by line.
 void AnsiEncoder::feed_to(std::size_t line, const Page& page) {
-  constexpr int worth_a_tab = 4;
   const int count = static_cast<int>(line - line_);
   const auto blank = std::span(feeds_).subspan(line_, count);
-  if (page.grid && count >= worth_a_tab && printer_line_ + count < printer_form_lines_ &&
+  if (page.grid && count >= fewest_lines_to_tab && printer_line_ + count < printer_form_lines_ &&
       std::ranges::count(blank, blank.front()) == count) {
     out_.leave_graphics();
     out_.set_line_spacing(blank.front());
@@ -143,7 +143,7 @@ void AnsiEncoder::print_line(const Page& page) {
   const Steps middle = y_ + half_line;
   const auto upper_text = plan_passes(runs_between(page, y_, middle), settings_);
   const auto lower_text = plan_passes(runs_between(page, middle, y_ + feed), settings_);
-  const auto upper_dots = cut_band(page.dots, dot_row(y_), pins, settings_.columns());
+  const auto upper_dots = cut_band(page.dots, dot_row(y_), ansi::graphics_pins, settings_.columns());
   const auto lower_dots =
       cut_band(page.dots, dot_row(middle), dot_row(std::min(feed, six_lpi) - half_line), settings_.columns());
   const bool has_dots = !upper_dots.empty() || !lower_dots.empty();

@@ -4,12 +4,38 @@
 #include <limits>
 #include <stdexcept>
 
+#include "encoder/ansi/codes.h"
 #include "encoder/band.h"
+#include "encoder/head_timing.h"
 
 namespace centronics {
 namespace {
 
 constexpr double impossible = std::numeric_limits<double>::infinity();
+
+/// In feed units: the six pins of one pass, and the two passes of a 6 lpi line.
+constexpr int band_units = half_line / feed_unit;
+constexpr int line_units = six_lpi / feed_unit;
+
+// Penalties, as seconds of printing.
+/// More than any choice of feeds saves on a line, so that it is paid only where nothing else will do.
+constexpr double last_resort = 100;
+/// Plain text on a half line would lose its tab stops.
+constexpr double grid_text_on_half_line = 10 * last_resort;
+/// Text between half lines prints in the wrong place, which is worst of all.
+constexpr double text_out_of_place = 1000 * last_resort;
+/// Text on a half line only breaks a tie, unless dots there make the paper move down and back.
+constexpr double text_on_half_line = 0.01;
+constexpr double text_and_dots_on_half_line = 0.2;
+/// A change of spacing must save two turns of the head.
+constexpr double change_of_spacing = 2 * head_timing::turn_seconds;
+/// Taken off for each feed unit down the form, so that of equal places the last wins.
+constexpr double preference_for_later = 0.01;
+/// Plans that differ by less are equal but for rounding, and the first stands.
+constexpr double least_saving = 1e-9;
+
+/// Longer than any stock, of at most 15.5 in: if no plan is found by here, none will be.
+constexpr Steps longest_form{20 * Steps::per_inch};
 
 /// Prices feeds in seconds of printing.
 class FeedCosts {
@@ -29,19 +55,21 @@ class FeedCosts {
 
   /// Of the line that starts `at` feed units down.
   [[nodiscard]] double of(int at, Steps feed) const {
-    constexpr double last_resort = 100;
     const int units = feed / feed_unit;
-    const double upper = pass(at, 2);
-    const double lower = pass(at + 2, std::min(units, 4) - 2);
+    const double upper = pass(at, band_units);
+    const double lower = pass(at + band_units, std::min(units, line_units) - band_units);
     // Only the start of a line and half a 6 lpi line below it can be printed on.
-    if (pass(at + 4, units - 4) > 0) return impossible;
+    if (pass(at + line_units, units - line_units) > 0) return impossible;
     double cost = upper + lower;
     int passes = cost > 0 ? 1 : 0;
     for (int unit = 0; unit < units; ++unit) {
       if (text_[at + unit] == 0) continue;
       ++passes;
-      if (unit != 0 && unit != 2) cost += 1000 * last_resort;
-      if (unit == 2) cost += on_grid_ ? 10 * last_resort : lower > 0 ? 0.2 : 0.01;
+      if (unit != 0 && unit != band_units) cost += text_out_of_place;
+      if (unit == band_units)
+        cost += on_grid_    ? grid_text_on_half_line
+                : lower > 0 ? text_and_dots_on_half_line
+                            : text_on_half_line;
     }
     // An automatic LF follows every pass, and in graphics it is always half of a 6 lpi line.
     if (settings_.auto_line_feed && (passes > 1 || (upper + lower > 0 && feed != six_lpi))) return impossible;
@@ -50,8 +78,8 @@ class FeedCosts {
     // job may not set the top of form. Dots in the lower half of such a line need the paper moved down and
     // back. On a grid the odd feed goes last, where it shifts no tab stop or margin.
     return cost +
-           (on_grid_          ? last_resort - 0.01 * at
-            : settings_.eject ? 0.15
+           (on_grid_          ? last_resort - preference_for_later * at
+            : settings_.eject ? change_of_spacing
                               : last_resort) +
            (lower > 0 ? last_resort : 0);
   }
@@ -63,9 +91,8 @@ class FeedCosts {
       if (ink_[unit].end > 0)
         span = {std::min(span.begin, ink_[unit].begin), std::max(span.end, ink_[unit].end)};
     }
-    constexpr double turn = 0.075;
-    constexpr double per_column = 1 / (66 * 7.5);
-    return span.end == 0 ? 0 : turn + (span.end - span.begin) * per_column;
+    constexpr double seconds_a_column = 1 / (ansi::columns_an_inch * head_timing::graphics_speed);
+    return span.end == 0 ? 0 : head_timing::turn_seconds + (span.end - span.begin) * seconds_a_column;
   }
 
   const PrintSettings& settings_;
@@ -93,15 +120,14 @@ std::vector<Steps> plan_feeds(const Page& page, Steps length, const PrintSetting
     for (const Steps feed : {costs.usual(), six_lpi, eight_lpi}) {
       const int next = at + feed / feed_unit;
       const double total = next > end ? impossible : cost[next] + costs.of(at, feed);
-      if (total < cost[at] - 1e-9) {
+      if (total < cost[at] - least_saving) {
         cost[at] = total;
         best[at] = feed;
       }
     }
   }
   if (cost[0] == impossible) {
-    constexpr Steps longest{120 * 20};
-    if (length > longest) throw std::logic_error("A line needs more passes than automatic LF allows.");
+    if (length > longest_form) throw std::logic_error("A line needs more passes than automatic LF allows.");
     return plan_feeds(page, length + feed_unit, settings);
   }
   std::vector<Steps> feeds;

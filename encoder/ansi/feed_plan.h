@@ -11,7 +11,7 @@ namespace centronics {
 /// Feeds at 6 and 8 lines an inch add up to multiples of this.
 constexpr Steps feed_unit{5};
 
-/// The dot row of an ANSI printer that lies this far down.
+/// The dot row of an ANSI printer that lies this far down: 72 rows are 120 steps.
 constexpr int dot_row(Steps y) { return y.count * 3 / 5; }
 
 /// The line feeds, at 6 or 8 lines an inch, that take an ANSI printer through a page and to the end of its

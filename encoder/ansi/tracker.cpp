@@ -9,14 +9,26 @@
 namespace centronics {
 namespace {
 
-/// By the parameter of `ESC [ n z`. There is no 4.
-constexpr std::array spacings{six_lpi, six_lpi, eight_lpi, half_line, Steps{}, Steps{40}, Steps{30}};
+using ansi::Command;
+using ansi::full_graphics_line;
+namespace escape = ansi::escape;
+
+/// Far beyond any that a printer takes. They keep a stray sequence from overflowing or growing without end.
+constexpr int largest_parameter = 9999;
+constexpr std::size_t longest_sequence_bytes = 128;
+
+/// A font is loaded with two bytes to a column (353 specification, 3.4.3.13).
+constexpr int bytes_a_glyph = 2 * std::tuple_size_v<DotGlyph>;
+constexpr int most_glyphs = std::tuple_size_v<DotFont>;
+
+/// Four lines at 8 lpi are three at 6, so a fourth reaches no new place.
+constexpr int most_odd_lines = 3;
 
 std::vector<int> numbers_in(std::string_view parameters) {
   std::vector<int> numbers(1);
   for (const char c : parameters) {
     if (c == ';') numbers.push_back(0);
-    if (c >= '0' && c <= '9') numbers.back() = std::min(9999, numbers.back() * 10 + c - '0');
+    if (c >= '0' && c <= '9') numbers.back() = std::min(largest_parameter, numbers.back() * 10 + c - '0');
   }
   return numbers;
 }
@@ -24,8 +36,7 @@ std::vector<int> numbers_in(std::string_view parameters) {
 }  // namespace
 
 Boundary AnsiTracker::follow(char byte) {
-  constexpr int full_graphics_line = 872;
-  byte = static_cast<char>(byte & 0x7F);
+  byte = code::seven_bits(byte);
   if (font_bytes_ > 0) {
     --font_bytes_;
   } else if (!escape_.empty()) {
@@ -45,7 +56,6 @@ Boundary AnsiTracker::follow(char byte) {
 }
 
 Boundary AnsiTracker::control(char byte) {
-  const bool mode_703 = settings_.model->has_703_mode && !settings_.ansi_mode;
   switch (byte) {
     case code::carriage_return: carriage_return(); return Boundary::line_end;
     case code::line_feed: line_feed(); return Boundary::line_end;
@@ -58,7 +68,7 @@ Boundary AnsiTracker::control(char byte) {
     case code::data_link_escape: enquiry_ = true; return Boundary::inside_sequence;
     case code::tab: ++held_; break;
     case code::shift_in:
-    case code::shift_out: graphics_ = graphics_ && mode_703; break;
+    case code::shift_out: graphics_ = graphics_ && settings_.in_703_mode(); break;
     case code::start_of_block:
     case code::end_of_block: in_block_ = byte == code::start_of_block; break;
     default: break;
@@ -67,36 +77,38 @@ Boundary AnsiTracker::control(char byte) {
 }
 
 void AnsiTracker::continue_escape(char byte) {
-  constexpr std::size_t longest = 128;
   escape_ += byte;
   const char kind = escape_[1];
-  const bool takes_more = kind == '[' || kind == '(' || kind == ')' || kind == '%';
-  const bool goes_on = escape_.size() == 2 ? takes_more
-                       : kind == '['       ? byte >= '0' && byte <= ';'
-                                           : byte == ' ';
-  if (goes_on && escape_.size() < longest) return;
-  if (kind == '[') obey(numbers_in(escape_), byte);
-  if (kind == '%') {
+  const bool takes_more = kind == escape::parameters || kind == escape::national_set ||
+                          kind == escape::alternate_set || kind == escape::graphics;
+  const bool goes_on = escape_.size() == 2          ? takes_more
+                       : kind == escape::parameters ? byte >= '0' && byte <= ';'
+                                                    : byte == ' ';
+  if (goes_on && escape_.size() < longest_sequence_bytes) return;
+  if (kind == escape::parameters) obey(numbers_in(escape_), Command{byte});
+  if (kind == escape::graphics) {
     graphics_ = true;
     paper_.clear_margins();
   }
-  if (kind == '3' || kind == '4') graphics_ = false;
-  if (kind == 'J') vertical_tabs_.insert(paper_.line());
-  if (kind == 'K' || kind == 'L') script_ = std::clamp(script_ + (kind == 'K' ? 1 : -1), -1, 1);
+  if (kind == escape::shift_out || kind == escape::shift_in) graphics_ = false;
+  if (kind == escape::set_vertical_tab) vertical_tabs_.insert(paper_.line());
+  if (kind == escape::half_line_down || kind == escape::half_line_up)
+    script_ = std::clamp(script_ + (kind == escape::half_line_down ? 1 : -1), -1, 1);
   escape_.clear();
 }
 
-void AnsiTracker::obey(const std::vector<int>& numbers, char final) {
-  constexpr int longest_form = 192;
+void AnsiTracker::obey(const std::vector<int>& numbers, Command command) {
   const int first = numbers.front();
-  if (final == 't' && first >= 1 && first <= longest_form) paper_.set_form(first);
-  if (final == 'r') paper_.set_margins(first, numbers.size() > 1 ? numbers[1] : 0);
-  if (final == 'v') vertical_tabs_.insert(numbers.begin(), numbers.end());
-  if (final == 'g' && first == 4) vertical_tabs_.clear();
-  if (final == 'g' && first == 1) vertical_tabs_.erase(paper_.line());
-  if (final == 'x' && settings_.model->has_loadable_font) font_bytes_ = 14 * std::min(first, 96);
-  if (final == 'z' && first < std::ssize(spacings) && spacings[first] != Steps{}) {
-    paper_.spacing = spacings[first];
+  if (command == Command::form_length && first >= 1 && first <= most_form_lines) paper_.set_form(first);
+  if (command == Command::margins) paper_.set_margins(first, numbers.size() > 1 ? numbers[1] : 0);
+  if (command == Command::set_vertical_tabs) vertical_tabs_.insert(numbers.begin(), numbers.end());
+  if (command == Command::clear_tabs && first == ansi::all_vertical_tabs) vertical_tabs_.clear();
+  if (command == Command::clear_tabs && first == ansi::this_vertical_tab) vertical_tabs_.erase(paper_.line());
+  if (command == Command::load_font && settings_.model->has_loadable_font)
+    font_bytes_ = bytes_a_glyph * std::min(first, most_glyphs);
+  if (command == Command::line_spacing && first < std::ssize(ansi::line_spacings) &&
+      ansi::line_spacings[first] != Steps{}) {
+    paper_.spacing = ansi::line_spacings[first];
     paper_.clear_margins();
   }
 }
@@ -123,13 +135,12 @@ void AnsiTracker::end_line() {
 
 /// Lines at 6 lpi, after as few at another spacing as the distance needs.
 std::string AnsiTracker::feeds_for(Steps distance) const {
-  for (int odd_lines = 0; odd_lines < 4; ++odd_lines) {
+  for (int odd_lines = 0; odd_lines <= most_odd_lines; ++odd_lines) {
     for (const LineSpacing& other : settings_.model->type.spacings) {
       const Steps rest = distance - other.steps * odd_lines;
       if (rest < Steps{} || rest % six_lpi != Steps{}) continue;
-      const auto parameter = std::ranges::find(spacings, other.steps) - spacings.begin();
-      const std::string odd =
-          "\x1b[" + std::to_string(parameter) + "z" + std::string(odd_lines, code::line_feed) + "\x1b[1z";
+      const std::string odd = ansi::select_spacing(other.steps) + std::string(odd_lines, code::line_feed) +
+                              ansi::select_spacing(six_lpi);
       return (odd_lines > 0 ? odd : "") + std::string(rest / six_lpi, code::line_feed);
     }
   }
@@ -147,21 +158,22 @@ std::string AnsiTracker::closing() {
   const int form_lines = std::max(1, paper_.form().rounded(six_lpi));
   // No sequence ends in a tilde, so the printer ignores one that does (351 manual, 10.3).
   if (!escape_.empty()) send("~");
-  send(std::string(font_bytes_, ' ') + format_unit_.completion(form_lines) + (enquiry_ ? "\x05" : ""));
-  send("\r");
-  if (printer.script_ != 0) send(printer.script_ > 0 ? "\x1bL" : "\x1bK");
-  if (printer.lower_half_) send("\n");
-  send(settings_.model->has_703_mode ? "\x0f\x1b"
-                                       "4"
-                                     : "\x0f");
-  send("\x1b[0m\x1b(B\x1b[1w\x1b[1z");
+  send(std::string(font_bytes_, ' ') + format_unit_.completion(form_lines));
+  if (enquiry_) send({code::enquiry});
+  send({code::carriage_return});
+  if (printer.script_ != 0)
+    send(ansi::escaped(printer.script_ > 0 ? escape::half_line_up : escape::half_line_down));
+  if (printer.lower_half_) send({code::line_feed});
+  send(ansi::invoke_primary_set(settings_.model->has_703_mode));
+  send(ansi::underline_off + ansi::select_country(Country::usa) + ansi::select_pitch(ten_cpi) +
+       ansi::select_spacing(six_lpi));
   const Steps distance = printer.paper_.to_next_form();
   if (settings_.cut_sheets) {
-    if (distance != Steps{}) send("\f");
+    if (distance != Steps{}) send({code::form_feed});
   } else if (settings_.eject) {
-    send(feeds_for(distance) + "\x1b[" + std::to_string(form_lines) + "t");
+    send(feeds_for(distance) + ansi::sequence({form_lines}, Command::form_length));
   } else if (printer.paper_.line_is_marked()) {
-    send("\n");
+    send({code::line_feed});
   }
   return in_block_ ? bytes + code::end_of_block : bytes;
 }

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "encoder/ansi/codes.h"
 #include "encoder/format_unit_tracker.h"
 #include "encoder/paper_position.h"
 #include "encoder/stream_tracker.h"
@@ -21,7 +22,7 @@ class AnsiTracker final : public StreamTracker {
  private:
   Boundary control(char byte);
   void continue_escape(char byte);
-  void obey(const std::vector<int>& numbers, char final);
+  void obey(const std::vector<int>& numbers, ansi::Command command);
   void carriage_return();
   void line_feed();
   /// Returns to the base of the line, as any paper motion does.

@@ -1,8 +1,6 @@
 // The part of AnsiWriter that prints the printer's own type.
 
 #include <algorithm>
-#include <array>
-#include <stdexcept>
 #include <utility>
 
 #include "encoder/ansi/writer.h"
@@ -11,26 +9,21 @@
 namespace centronics {
 namespace {
 
-constexpr int most_tab_stops = 16;
+using ansi::Command;
 
-/// What follows `ESC )` (351 manual, 10.3 and B.3; 353 specification, 3.4.3.14).
-std::string_view designator(Face face, bool expanded, bool both_ways) {
-  switch (face) {
-    case Face::multipass: return both_ways ? "1" : "2";
-    case Face::proportional: return expanded ? "4" : "3";
-    case Face::proportional_multipass: return expanded ? (both_ways ? "7" : "8") : (both_ways ? "5" : "6");
-    case Face::downloaded: return " @";
-    case Face::standard: break;
-  }
-  return {};
-}
+/// The end of a line at the narrowest pitch, 16.5 cpi (351 manual, 9.1).
+constexpr int last_column = 218;
+/// A gap of up to so many columns is spaced over: a tab would save a byte at most.
+constexpr int widest_spaced_gap = 2;
+
+/// The low four pins, as a font is loaded.
+char half_column(unsigned pins) { return static_cast<char>(ansi::blank_column | (pins & 0x0F)); }
 
 /// Counted from 1, as the printer does.
 std::vector<int> tab_stops(const TextGrid& grid) {
-  constexpr int last_column = 218;
   std::vector<int> stops;
   for (int column = grid.left_column > 0 ? grid.left_column : grid.tab_width;
-       stops.size() < most_tab_stops && column < last_column; column += grid.tab_width) {
+       stops.size() < ansi::most_tab_stops && column < last_column; column += grid.tab_width) {
     stops.push_back(column + 1);
   }
   return stops;
@@ -60,7 +53,7 @@ Ticks AnsiWriter::move_head(Ticks from, const TextRun& run, const std::optional<
   const bool free_spacing = settings_.model->type.free_spacing;
   if (!is_proportional(run.face)) {
     // Tab stops are columns, so they serve only where the line has one pitch.
-    if (grid && run.x - from > run.pitch * 2) {
+    if (grid && run.x - from > run.pitch * widest_spaced_gap) {
       const std::vector<int> stops = tab_stops(*grid);
       for (const int stop : stops) {
         const Ticks at = run.pitch * (stop - 1);
@@ -74,64 +67,55 @@ Ticks AnsiWriter::move_head(Ticks from, const TextRun& run, const std::optional<
     bytes_.append(spaces, ' ');
     from += run.pitch * spaces;
   }
-  constexpr Ticks fine_space{20};
-  for (int left = free_spacing ? (run.x - from) / fine_space : 0; left > 0; left -= 255) {
-    sequence({std::min(left, 255)}, 'a');
-    from += fine_space * std::min(left, 255);
+  for (int left = free_spacing ? (run.x - from) / ansi::fine_space : 0; left > 0;
+       left -= ansi::most_fine_spaces) {
+    const int count = std::min(left, ansi::most_fine_spaces);
+    put(ansi::sequence({count}, Command::fine_space));
+    from += ansi::fine_space * count;
   }
   return from;
 }
 
 void AnsiWriter::set_pitch(Ticks pitch) {
-  if (std::exchange(pitch_, pitch) == pitch) return;
-  // In the order of their parameters, from 1 (353 specification, 3.4.3.2).
-  constexpr std::array widths{660, 550, 500, 400, 1320, 1100, 1000, 800, 440, 880};
-  const auto* found = std::ranges::find(widths, pitch.count);
-  if (found == widths.end()) throw std::logic_error("The printer has no such pitch.");
-  sequence({static_cast<int>(found - widths.begin()) + 1}, 'w');
+  if (std::exchange(pitch_, pitch) != pitch) put(ansi::select_pitch(pitch));
 }
 
 void AnsiWriter::set_country(Country country) {
-  if (std::exchange(country_, country) != country) bytes_ += {code::escape, '(', static_cast<char>(country)};
+  if (std::exchange(country_, country) != country) put(ansi::select_country(country));
 }
 
 void AnsiWriter::set_face(Face face, Ticks pitch) {
-  const std::string_view wanted = designator(face, is_expanded(pitch), settings_.both_ways);
+  const std::string wanted = ansi::designate(face, is_expanded(pitch), settings_.both_ways);
   if (wanted.empty()) {
     if (shifted_) invoke_primary_set();
     return;
   }
   if (shifted_ && wanted == designated_) return;
-  if (std::exchange(designated_, wanted) != wanted) bytes_.append("\x1b)").append(wanted);
-  // In 703 mode SO would elongate the line (353 specification, 3.4.2.1).
-  if (settings_.model->has_703_mode && !settings_.ansi_mode) {
-    bytes_ += {code::escape, '3'};
-  } else {
-    put(code::shift_out);
-  }
+  if (std::exchange(designated_, wanted) != wanted) put(wanted);
+  put(ansi::invoke_alternate_set(settings_.in_703_mode()));
   shifted_ = true;
 }
 
 void AnsiWriter::set_underline(bool on) {
-  if (std::exchange(underlined_, on) != on) bytes_ += on ? "\x1b[4m" : "\x1b[0m";
+  if (std::exchange(underlined_, on) != on) put(on ? ansi::underline_on : ansi::underline_off);
 }
 
 void AnsiWriter::set_tabs(const std::vector<int>& columns) {
   if (tabs_ == columns) return;
-  sequence({3}, 'g');
-  if (!columns.empty()) sequence(columns, 'u');
+  put(ansi::sequence({ansi::all_tabs}, Command::clear_tabs));
+  if (!columns.empty()) put(ansi::sequence(columns, Command::set_tabs));
   tabs_ = columns;
 }
 
 /// 353 specification, 3.4.3.13. The order of a column's two halves is inference A9.
 void AnsiWriter::load_font(const DotFont& font) {
-  sequence({static_cast<int>(font.size())}, 'x');
+  put(ansi::sequence({static_cast<int>(font.size())}, Command::load_font));
   for (const DotGlyph& glyph : font) {
     unsigned before = 0;
     for (const std::uint8_t column : glyph) {
       // The head cannot fire a pin in two columns running (351 manual, 11.3).
       before = column & ~before;
-      bytes_ += {static_cast<char>(0x20 | (before & 0x0F)), static_cast<char>(0x20 | before >> 4)};
+      bytes_ += {half_column(before), half_column(before >> 4)};
     }
   }
 }

@@ -10,12 +10,20 @@
 namespace centronics {
 namespace {
 
-constexpr int full_graphics_line = 872;
+using ansi::Command;
+using ansi::full_graphics_line;
 
 // A second pass costs a 75 ms turn and 0.2 ms for each leading blank (5000 bytes a second, 351 manual, 9.1),
 // and saves 1.26 ms for each column crossed at 20 in/s and not at 7.5.
 constexpr double least_gap_between_passes = 66;
 constexpr double gap_per_leading_blank = 0.16;
+
+/// A 353's tab stops from the factory (353 specification, 3.2.1.3).
+constexpr int factory_tab_columns = 8;
+constexpr int factory_vertical_tabs = 11;
+
+/// In page mode a block ends with the line that reaches this, which leaves it 1 KB of the 353's buffer.
+constexpr std::size_t block_bytes = 3072;
 
 }  // namespace
 
@@ -23,7 +31,7 @@ void AnsiWriter::reset() {
   // Prints whatever a broken job left in the buffer; on an empty one it is ignored (351 manual, 10.2).
   put(code::carriage_return);
   invoke_primary_set();
-  bytes_ += "\x1b[0m";
+  put(ansi::underline_off);
   set_country(Country::usa);
   set_pitch(ten_cpi);
   set_line_spacing(six_lpi);
@@ -42,30 +50,23 @@ void AnsiWriter::restore() {
     for (int& stop : stops) stop = std::exchange(first, first + step);
     return stops;
   };
-  if (tabs_) set_tabs(factory_stops(9, 8, 16));
+  if (tabs_) set_tabs(factory_stops(1 + factory_tab_columns, factory_tab_columns, ansi::most_tab_stops));
   if (std::exchange(vertical_tabs_changed_, false)) {
-    sequence({4}, 'g');
-    if (const auto stops = factory_stops(1, 6, 11); !stops.empty()) sequence(stops, 'v');
+    put(ansi::sequence({ansi::all_vertical_tabs}, Command::clear_tabs));
+    if (const auto stops = factory_stops(1, vertical_tab_spacing, factory_vertical_tabs); !stops.empty())
+      put(ansi::sequence(stops, Command::set_vertical_tabs));
   }
 }
 
 void AnsiWriter::set_line_spacing(Steps spacing) {
-  if (spacing == spacing_) return;
-  spacing_ = spacing;
-  // 353 specification, 3.4.3.3
-  sequence({spacing == six_lpi       ? 1
-            : spacing == eight_lpi   ? 2
-            : spacing == half_line   ? 3
-            : spacing == six_lpi * 2 ? 5
-                                     : 6},
-           'z');
+  if (std::exchange(spacing_, spacing) != spacing) put(ansi::select_spacing(spacing));
 }
 
-void AnsiWriter::set_form_length(int lines) { sequence({lines}, 't'); }
+void AnsiWriter::set_form_length(int lines) { put(ansi::sequence({lines}, Command::form_length)); }
 
 void AnsiWriter::tab_to_line(int line) {
-  sequence({4}, 'g');
-  sequence({line}, 'v');
+  put(ansi::sequence({ansi::all_vertical_tabs}, Command::clear_tabs));
+  put(ansi::sequence({line}, Command::set_vertical_tabs));
   put(code::vertical_tab);
   vertical_tabs_changed_ = true;
 }
@@ -74,7 +75,7 @@ void AnsiWriter::enter_graphics() {
   if (in_graphics_) return;
   // A graphics feed is half of a 6 lpi line.
   set_line_spacing(six_lpi);
-  bytes_ += settings_.both_ways ? "\x1b%1" : "\x1b%0";
+  put(settings_.both_ways ? ansi::graphics_both_ways : ansi::graphics_one_way);
   in_graphics_ = true;
 }
 
@@ -107,12 +108,14 @@ void AnsiWriter::print_columns(std::span<const std::uint8_t> band, bool shifted)
   // A pass that fills the line has no CR, so it must be the last.
   if (backwards && passes.back().end < full_graphics_line) std::ranges::reverse(passes);
   for (const ColumnSpan pass : passes) {
-    // A column is 5/330 in, so this is as near to half of one as the printer can space (inference A6).
-    if (shifted) sequence({2}, 'a');
+    // This takes it that fine spacing acts inside graphics (inference A6).
+    if (shifted) put(ansi::sequence({ansi::fine_spaces_a_half_column}, Command::fine_space));
     const std::size_t start = bytes_.size();
-    bytes_.append(pass.end, ' ');
+    bytes_.append(pass.end, ansi::blank_column);
     std::transform(band.begin() + pass.begin, band.begin() + pass.end, &bytes_[start + pass.begin],
-                   [](std::uint8_t pins) { return static_cast<char>(' ' + (pins & 0x3F)); });
+                   [](std::uint8_t pins) {
+                     return static_cast<char>(ansi::blank_column + pins % (1 << ansi::graphics_pins));
+                   });
     // The 872nd column forces a CR of its own (351 manual, 11.5).
     if (pass.end < full_graphics_line) put(code::carriage_return);
   }
@@ -123,8 +126,7 @@ void AnsiWriter::leave_graphics() {
 }
 
 void AnsiWriter::end_of_line() {
-  constexpr std::size_t block = 3072;
-  if (bytes_.size() >= (settings_.page_mode ? block : worth_a_write)) flush();
+  if (bytes_.size() >= (settings_.page_mode ? block_bytes : worth_a_write)) flush();
 }
 
 void AnsiWriter::flush() {
@@ -135,20 +137,8 @@ void AnsiWriter::flush() {
   bytes_.clear();
 }
 
-void AnsiWriter::sequence(const std::vector<int>& numbers, char final) {
-  put(code::escape);
-  char separator = '[';
-  for (const int number : numbers) {
-    put(std::exchange(separator, ';'));
-    bytes_ += std::to_string(number);
-  }
-  put(final);
-}
-
 void AnsiWriter::invoke_primary_set() {
-  put(code::shift_in);
-  // In 703 mode only ESC 4 does this (353 specification, 3.4.2.3). Sending both serves either mode.
-  if (settings_.model->has_703_mode) bytes_ += {code::escape, '4'};
+  put(ansi::invoke_primary_set(settings_.model->has_703_mode));
   in_graphics_ = false;
   shifted_ = false;
 }

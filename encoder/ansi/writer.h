@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "encoder/ansi/codes.h"
 #include "encoder/encoder.h"
 #include "encoder/passes.h"
 
@@ -26,7 +27,7 @@ class AnsiWriter {
   void set_line_spacing(Steps spacing);
   /// Also makes the current line the first.
   void set_form_length(int lines);
-  void set_margins(int top, int bottom) { sequence({top, bottom}, 'r'); }
+  void set_margins(int top, int bottom) { put(ansi::sequence({top, bottom}, ansi::Command::margins)); }
   /// Slews down to a line of the current form.
   void tab_to_line(int line);
 
@@ -39,8 +40,8 @@ class AnsiWriter {
   void leave_graphics();
   [[nodiscard]] bool in_graphics() const { return in_graphics_; }
 
-  void half_line_down() { bytes_ += "\x1bK"; }
-  void half_line_up() { bytes_ += "\x1bL"; }
+  void half_line_down() { put(ansi::escaped(ansi::escape::half_line_down)); }
+  void half_line_up() { put(ansi::escaped(ansi::escape::half_line_up)); }
   void put(char code) { bytes_ += code; }
   void put(std::string_view codes) { bytes_ += codes; }
 
@@ -50,7 +51,6 @@ class AnsiWriter {
 
  private:
   void print_columns(std::span<const std::uint8_t> band, bool shifted);
-  void sequence(const std::vector<int>& numbers, char final);
   void invoke_primary_set();
   void load_font(const DotFont& font);
   void set_pitch(Ticks pitch);
@@ -69,8 +69,8 @@ class AnsiWriter {
   Ticks pitch_;
   Country country_ = Country::any;
   bool underlined_ = false;
-  /// The alternate set, as `ESC )` names it; empty until we name one.
-  std::string_view designated_;
+  /// The sequence that named the alternate set; empty until we name one.
+  std::string designated_;
   bool shifted_ = false;
   /// Unset while the printer has the stops that its owner gave it.
   std::optional<std::vector<int>> tabs_;

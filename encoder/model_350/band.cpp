@@ -4,13 +4,17 @@
 #include <cstdlib>
 
 #include "controller/cram.h"
+#include "encoder/head_timing.h"
 
 namespace centronics {
 namespace {
 
 constexpr double columns_an_inch = 100;
-constexpr double seek_speed = 20;
-constexpr double turn_seconds = 0.075;
+
+// In columns: the gaps that part two passes. Crossing at full speed repays a turn after 90 columns of non-APA
+// graphics and 36 of APA, and these are a tenth more.
+constexpr double least_gap = 100;
+constexpr double least_apa_gap = 40;
 
 /// Specification, 5.3.2.
 std::uint8_t fastest_mode(std::span<const std::uint8_t> columns, int first) {
@@ -27,7 +31,7 @@ std::uint8_t fastest_mode(std::span<const std::uint8_t> columns, int first) {
 void add_passes(std::span<const std::uint8_t> columns, bool always_apa, std::vector<Band350>& passes) {
   // Each pass is sent from the first column on, which takes time too.
   constexpr double gap_per_leading_blank = 0.05;
-  for (const ColumnSpan wide : inked_stretches(columns, 100, gap_per_leading_blank)) {
+  for (const ColumnSpan wide : inked_stretches(columns, least_gap, gap_per_leading_blank)) {
     const Band350 whole(columns, wide, always_apa);
     if (!whole.is_apa()) {
       passes.push_back(whole);
@@ -35,7 +39,7 @@ void add_passes(std::span<const std::uint8_t> columns, bool always_apa, std::vec
     }
     const auto part = columns.subspan(wide.begin, wide.end - wide.begin);
     for (const ColumnSpan span :
-         inked_stretches(part, 40 + gap_per_leading_blank * wide.begin, gap_per_leading_blank))
+         inked_stretches(part, least_apa_gap + gap_per_leading_blank * wide.begin, gap_per_leading_blank))
       passes.emplace_back(columns, ColumnSpan{wide.begin + span.begin, wide.begin + span.end}, always_apa);
   }
 }
@@ -43,12 +47,14 @@ void add_passes(std::span<const std::uint8_t> columns, bool always_apa, std::vec
 double seconds_for(const std::vector<Band350>& passes, bool both_ways) {
   double seconds = 0;
   int head = passes.front().span().begin;
-  const auto seek = [&](int to) { seconds += std::abs(to - head) / columns_an_inch / seek_speed; };
+  const auto seek = [&](int to) {
+    seconds += std::abs(to - head) / columns_an_inch / head_timing::seek_speed;
+  };
   for (const Band350& pass : passes) {
     const auto [begin, end] = pass.span();
     const bool backwards = both_ways && !pass.is_apa() && std::abs(head - end) < std::abs(head - begin);
     seek(backwards ? end : begin);
-    seconds += (end - begin) / columns_an_inch / pass.inches_a_second() + turn_seconds;
+    seconds += (end - begin) / columns_an_inch / pass.inches_a_second() + head_timing::turn_seconds;
     head = backwards ? begin : end;
   }
   if (!both_ways || std::ranges::any_of(passes, &Band350::is_apa)) seek(passes.front().span().begin);
@@ -64,7 +70,11 @@ Band350::Band350(std::span<const std::uint8_t> columns, ColumnSpan span, bool al
 
 bool Band350::is_apa() const { return mode_ == cram::mode_apa; }
 
-double Band350::inches_a_second() const { return is_apa() ? 3.9 : mode_ == cram::mode_non_apa ? 7.5 : 20; }
+double Band350::inches_a_second() const {
+  return is_apa()                      ? head_timing::apa_speed
+         : mode_ == cram::mode_non_apa ? head_timing::graphics_speed
+                                       : head_timing::normal_speed;
+}
 
 CramImage Band350::image(bool both_ways) const {
   CramImage image(cram::data + span_.end);

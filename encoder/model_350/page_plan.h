@@ -14,7 +14,11 @@ struct PlacedPass {
 };
 
 /// The friction rollers move a cut sheet further for each step than the tractors move fanfold.
-constexpr int steps_an_inch(bool cut_sheets) { return cut_sheets ? 108 : Steps::per_inch; }
+using CutSheetSteps = Distance<108>;
+
+constexpr int steps_an_inch(bool cut_sheets) {
+  return cut_sheets ? CutSheetSteps::per_inch : Steps::per_inch;
+}
 
 /// A page's passes, from the top down.
 std::vector<PlacedPass> plan_page(const Page& page, const PrintSettings& settings);

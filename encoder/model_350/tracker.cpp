@@ -11,6 +11,9 @@
 namespace centronics {
 namespace {
 
+/// A job that does not eject ends one ordinary line below its last print.
+constexpr int lines_an_inch = 6;
+
 cram::Image view(std::string_view bytes) {
   return {reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size()};
 }
@@ -42,12 +45,11 @@ std::string Tracker350::closing() {
   const int per_inch = steps_an_inch(cut_sheets_);
   long target = steps_;
   if (eject_ || cut_sheets_) {
-    // A form that is no whole number of steps has its top at the nearest one.
     const double form = form_length_ * per_inch;
     const long passed = std::max(steps_, printed_at_ ? *printed_at_ + 1 : steps_);
-    target = std::lround(std::ceil((static_cast<double>(passed) - 0.51) / form) * form);
+    target = std::lround(std::ceil((static_cast<double>(passed) - top_of_form_tolerance) / form) * form);
   } else if (printed_at_) {
-    target = std::max(steps_, *printed_at_ + per_inch / 6);
+    target = std::max(steps_, *printed_at_ + per_inch / lines_an_inch);
   }
   std::string bytes;
   for (long left = target - steps_; left > 0; left -= cram::max_steps) {

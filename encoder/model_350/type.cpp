@@ -8,12 +8,15 @@
 namespace centronics {
 namespace {
 
+/// Of dots: 1/100 in.
 constexpr Ticks column{66};
+constexpr std::uint8_t first_upper_code = 0xA0;
+constexpr std::uint8_t bottom_pin = 0x80;
 
 /// Whatever made the run, no code gets through that the font does not have.
 std::uint8_t printable(char code) {
   const auto byte = static_cast<std::uint8_t>(code);
-  return (byte >= ' ' && byte <= '~') || byte >= 0xA0 ? byte : '?';
+  return (byte >= ' ' && byte <= '~') || byte >= first_upper_code ? byte : '?';
 }
 
 Ticks unexpanded(Ticks pitch) { return is_expanded(pitch) ? Ticks{pitch.count / 2} : pitch; }
@@ -72,7 +75,7 @@ std::vector<std::uint8_t> character_pins(const Pass& pass, int reach) {
   each_character(pass, reach, [&](const TextRun& run, int cell, std::uint8_t code) {
     const int left = (run.pitch * cell).rounded(column);
     // In thirds of a column. Seven whole ones would leave no gap between characters above 12 cpi.
-    const int step = (unexpanded(run.pitch) < Ticks{550} ? 2 : 3) * (is_expanded(run.pitch) ? 2 : 1);
+    const int step = (unexpanded(run.pitch) < twelve_cpi ? 2 : 3) * (is_expanded(run.pitch) ? 2 : 1);
     const DotGlyph& glyph = glyph_350(code);
     for (int at = 0; at < std::ssize(glyph); ++at) {
       const int x = left + (at * step + 1) / 3;
@@ -88,7 +91,7 @@ std::vector<std::uint8_t> underline_pins(const Pass& pass, int reach) {
   each_character(pass, reach, [&](const TextRun& run, int cell, std::uint8_t /*code*/) {
     const int end = (run.pitch * (cell + 1)).rounded(column);
     for (int x = (run.pitch * cell).rounded(column); x < end && run.underlined; ++x)
-      pins[x] = x % 2 == 0 ? 0x80 : 0;
+      pins[x] = x % 2 == 0 ? bottom_pin : 0;
   });
   return pins;
 }

@@ -5,6 +5,12 @@
 #include "encoder/vertical_format.h"
 
 namespace centronics {
+namespace {
+
+/// No more lines than this are as short to send as line feeds.
+constexpr int bytes_a_skip = 2;
+
+}  // namespace
 
 Encoder703::Encoder703(const PrintSettings& print_settings, ByteSink& sink)
     : LineEncoder(print_settings, sink,
@@ -29,7 +35,7 @@ int Encoder703::print_line(std::span<const TextRun> runs) {
 }
 
 void Encoder703::feed(int lines) {
-  if (loaded_lines_ > 0 && lines > 2) {
+  if (loaded_lines_ > 0 && lines > bytes_a_skip) {
     bytes += vertical_format::skip(lines);
   } else {
     bytes.append(lines, code::line_feed);

@@ -6,14 +6,14 @@ namespace centronics {
 
 Tracker703::Tracker703(const PrintSettings& settings, double form_length)
     : settings_(settings), paper_(Steps::from_inches(form_length), settings.switched_spacing) {
-  for (int line = 1; line < 192; line += 6) tabs_.insert(line);
+  for (int line = 1; line < most_form_lines; line += vertical_tab_spacing) tabs_.insert(line);
 }
 
 Boundary Tracker703::follow(char byte) {
-  byte = static_cast<char>(byte & 0x7F);
+  byte = code::seven_bits(byte);
   if (format_unit_.follow(byte, paper_, tabs_))
     return format_unit_.inside() ? Boundary::inside_sequence : Boundary::line_end;
-  if (byte == code::shift_out) capacity_ = line_capacity / 2;
+  if (byte == code::shift_out) capacity_ = line_capacity_703 / 2;
   if (byte >= ' ') ++held_;
   if (byte == code::line_feed) {
     paper_.line_feed();
@@ -25,7 +25,7 @@ Boundary Tracker703::follow(char byte) {
     paper_.mark();
     if (settings_.auto_line_feed) paper_.line_feed();
     held_ = 0;
-    capacity_ = line_capacity;
+    capacity_ = line_capacity_703;
   } else {
     // Only a printed line ends elongation, so a job must not stop straight after SO.
     return byte == code::shift_out ? Boundary::inside_sequence : Boundary::between_sequences;

@@ -15,15 +15,12 @@ class Tracker703 final : public StreamTracker {
   [[nodiscard]] std::string closing() override;
 
  private:
-  /// The characters that its buffer holds, or half as many if the line is elongated.
-  static constexpr int line_capacity = 132;
-
   PrintSettings settings_;
   PaperPosition paper_;
   FormatUnitTracker format_unit_;
   std::set<int> tabs_;
   int held_ = 0;
-  int capacity_ = line_capacity;
+  int capacity_ = line_capacity_703;
 };
 
 }  // namespace centronics

@@ -15,6 +15,11 @@ constexpr double aim = 0.985;
 /// The rows over which lightening fades from full strength to none.
 constexpr double fade_rows = 200;
 
+/// In dots each way: a shade is judged over 9 x 9, enough to even out a halftone's pattern.
+constexpr int shade_reach = 4;
+/// The share of black from which a halftone is dark enough for its white dots to stand apart.
+constexpr double dark = 0.62;
+
 /// A number for each dot, or for each row.
 using Shares = std::vector<std::vector<double>>;
 using Rows = std::vector<double>;
@@ -46,6 +51,7 @@ class SquareCounts {
   std::vector<std::vector<int>> sums_;
 };
 
+/// Whether a blank square of 3 x 3 lies right beside the dot.
 bool touches_clear_paper(const SquareCounts& counts, int x, int y) {
   for (const int down : {-2, 0, 2}) {
     for (const int across : {-2, 0, 2}) {
@@ -57,7 +63,7 @@ bool touches_clear_paper(const SquareCounts& counts, int x, int y) {
 
 /// In a dark halftone the white dots stand apart, so three in a line are part of a stroke.
 bool touches_white_stroke(const Bitmap& dots, const SquareCounts& counts, int x, int y) {
-  if (counts.black(x, y, 4) < 0.62) return false;
+  if (counts.black(x, y, shade_reach) < dark) return false;
   const auto white = [&](int across, int down) {
     return across >= 0 && across < dots.width() && down >= 0 && down < dots.height() &&
            !dots.at(across, down);
@@ -92,7 +98,8 @@ Shares spare_ink(const Bitmap& dots, const Bitmap& kept, double floor) {
   Shares shares(dots.height(), Rows(dots.width()));
   for (int y = 0; y < dots.height(); ++y) {
     for (int x = 0; x < dots.width(); ++x) {
-      if (dots.at(x, y) && !kept.at(x, y)) shares[y][x] = std::max(0.0, 1 - floor / counts.black(x, y, 4));
+      if (dots.at(x, y) && !kept.at(x, y))
+        shares[y][x] = std::max(0.0, 1 - floor / counts.black(x, y, shade_reach));
     }
   }
   return shares;

@@ -10,10 +10,14 @@ namespace centronics::sprinter {
 
 constexpr int rows_per_inch = 72;
 constexpr int line_rows = 10;
+/// In lines a second.
 constexpr char power_up_speed = 4;
 constexpr char slowest_speed = 2;
 /// As far as its own FF goes on a roll, which brings the last line past the tearing edge.
 constexpr int tear_off_lines = 8;
+
+/// The most lines that one VT is given. It takes 127, but that count would be sent as DEL.
+constexpr int longest_feed = 126;
 
 constexpr char start_graphics = 0x07;
 constexpr std::size_t row_bytes = 40;
@@ -35,7 +39,7 @@ constexpr bool is_command(char byte) {
 inline std::string feed(int lines) {
   std::string bytes;
   while (lines > 0) {
-    const int count = lines == 7 ? 6 : std::min(lines, 126);
+    const int count = lines == start_graphics ? lines - 1 : std::min(lines, longest_feed);
     bytes += {code::vertical_tab, static_cast<char>(count)};
     lines -= count;
   }

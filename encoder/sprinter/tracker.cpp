@@ -13,7 +13,7 @@ Boundary SprinterTracker::follow(char byte) {
     if (++*plotted_ % sprinter::row_bytes == 0) ++rows_;
     return Boundary::inside_sequence;
   }
-  byte = static_cast<char>(byte & 0x7F);
+  byte = code::seven_bits(byte);
   const char line_end = std::exchange(line_end_, 0);
   if (const char command = std::exchange(command_, 0)) {
     if (command == code::vertical_tab) rows_ += static_cast<long>(sprinter::line_rows) * byte;
@@ -55,10 +55,10 @@ std::string SprinterTracker::closing() {
   if (holds_text_) bytes += code::carriage_return;
   for (const char byte : bytes) printer.follow(byte);
   if (settings_.eject) {
-    // Forms are no whole number of lines, so each top is up to half a line out.
     const double form = form_length_ * sprinter::rows_per_inch / sprinter::line_rows;
     const double lines = static_cast<double>(printer.rows_) / sprinter::line_rows;
-    const auto to_next_form = static_cast<int>(std::lround(std::ceil((lines - 0.51) / form) * form - lines));
+    const auto to_next_form =
+        static_cast<int>(std::lround(std::ceil((lines - top_of_form_tolerance) / form) * form - lines));
     bytes += sprinter::feed(settings_.roll ? sprinter::tear_off_lines : to_next_form);
   }
   if (printer.slowed_) bytes += {code::set_speed, sprinter::power_up_speed};
