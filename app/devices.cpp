@@ -100,18 +100,22 @@ std::unique_ptr<Link> wait_for_port(pappl_job_t* job, const DeviceUri& uri, cons
 bool is_virtual(pappl_printer_t* printer) { return has_scheme(printer, "virtual:"); }
 
 bool update_status(pappl_printer_t* printer) {
+  // Clients ask often and wait for the answer, so the printer is asked seldom and not waited for long.
+  constexpr Duration between_requests = 2s;
+  constexpr Duration time_to_answer = 500ms;
+  // At a wrong rate each request could print as rubbish.
+  constexpr Duration after_no_answer = 10min;
   PrinterContext& context = context_of(printer);
   const std::unique_lock port(context.port, std::try_to_lock);
   const SystemClock clock;
   if (!port || !has_scheme(printer, "centronics:") || clock.now() < context.next_status_request) return true;
-  context.next_status_request = clock.now() + 2s;
+  context.next_status_request = clock.now() + between_requests;
   try {
-    const Duration deadline = clock.now() + 500ms;
+    const Duration deadline = clock.now() + time_to_answer;
     const PrinterStatus status = ask_status(parse_uri(papplPrinterGetDeviceURI(printer), *context.model),
                                             [&] { return clock.now() > deadline; });
     show_state(printer, status.paper_out, status.deselected);
-    // At a wrong rate each request could print as rubbish.
-    if (!status.known) context.next_status_request = clock.now() + 10min;
+    if (!status.known) context.next_status_request = clock.now() + after_no_answer;
   } catch (const PortError&) {
     show_state(printer, false, true);
   }

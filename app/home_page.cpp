@@ -105,8 +105,10 @@ bool show_home(pappl_client_t* client, void* data) {
   const std::string greeting = std::exchange(context.greeting, {});
   notes.unlock();
 
+  constexpr int seconds_between_refreshes = 5;
   papplClientHTMLPrinterHeader(client, printer, "Status",
-                               papplPrinterGetNumberOfActiveJobs(printer) > 0 ? 5 : 0, nullptr, nullptr);
+                               papplPrinterGetNumberOfActiveJobs(printer) > 0 ? seconds_between_refreshes : 0,
+                               nullptr, nullptr);
   for (const std::string& banner : {outcome, greeting}) {
     if (!banner.empty()) papplClientHTMLPrintf(client, "<div class=\"banner\">%s</div>\n", banner.c_str());
   }

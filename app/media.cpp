@@ -11,11 +11,11 @@
 namespace centronics::app {
 namespace {
 
-constexpr double pwg_units = 2540;
+constexpr double pwg_units_an_inch = 2540;
 
 std::string pwg_name(const NamedForm& named) {
-  const pwg_media_t* known = pwgMediaForSize(static_cast<int>(named.form.width * pwg_units),
-                                             static_cast<int>(named.form.length * pwg_units));
+  const pwg_media_t* known = pwgMediaForSize(static_cast<int>(named.form.width * pwg_units_an_inch),
+                                             static_cast<int>(named.form.length * pwg_units_an_inch));
   if (known != nullptr && !std::string_view(known->pwg).starts_with("custom_")) return known->pwg;
   // PAPPL's web page lists no size whose name begins with "custom".
   return fmt::format("oe_{0:.5g}x{1:.5g}_{0:.5g}x{1:.5g}in", named.form.width, named.form.length);
@@ -55,7 +55,7 @@ void add_media(const Model& model, pappl_pr_driver_data_t& data) {
 }
 
 std::string form_keyword(const Model& model, const pappl_media_col_t& media) {
-  return keyword_of(model, {media.size_width / pwg_units, media.size_length / pwg_units});
+  return keyword_of(model, {media.size_width / pwg_units_an_inch, media.size_length / pwg_units_an_inch});
 }
 
 }  // namespace centronics::app

@@ -64,7 +64,9 @@ void require_password(pappl_system_t* system, const fs::path& folder) {
   if (has_password(system)) return;
   constexpr std::string_view letters = "abcdefghijkmnpqrstuvwxyz23456789";
   std::random_device random;
-  std::string password(16, ' ');
+  // Each of the 32 letters is five bits, which makes 80.
+  constexpr std::size_t length = 16;
+  std::string password(length, ' ');
   for (char& letter : password) letter = letters[random() % letters.size()];
   const fs::path path = folder / first_password_file;
   if (!(std::ofstream(path) << password << '\n' << std::flush))

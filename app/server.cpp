@@ -73,9 +73,10 @@ fs::path usual_folder() {
 /// document may swell to.
 void limit_files() {
   std::signal(SIGXFSZ, SIG_IGN);
+  constexpr rlim_t most_swelling = 4;
   rlimit limit{};
   getrlimit(RLIMIT_FSIZE, &limit);
-  limit.rlim_cur = std::min<rlim_t>(limit.rlim_max, rlim_t{most_document_megabytes} * 4 << 20);
+  limit.rlim_cur = std::min<rlim_t>(limit.rlim_max, rlim_t{most_document_megabytes} * most_swelling << 20);
   setrlimit(RLIMIT_FSIZE, &limit);
 }
 

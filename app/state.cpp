@@ -21,7 +21,9 @@ void copy_value(std::istream& from, std::size_t longest, std::string& to) {
   for (char c = 0; from.get(c) && c != '"';) {
     const bool escaped = c == '\\' && from.get(c);
     const bool continues = (c & 0xC0) == 0x80;
-    full = full || to.size() - start >= longest + (continues ? 3 : 0);
+    // A UTF-8 character that has begun may end.
+    constexpr std::size_t most_continuing_bytes = 3;
+    full = full || to.size() - start >= longest + (continues ? most_continuing_bytes : 0);
     if (full) continue;
     if (escaped) to += '\\';
     to += static_cast<unsigned char>(c) < ' ' ? ' ' : c;
@@ -45,6 +47,7 @@ void date_aborted_job(std::string& line) {
 }
 
 std::string safe_state(std::istream& from) {
+  // In bytes: IPP's limit on a name, and a path that even with every byte escaped is under 2 KB.
   constexpr std::size_t longest_name = 255;
   constexpr std::size_t longest_path = 900;
   // PAPPL would leave a job that was printing when the server died as printing for ever. Part of it is on

@@ -98,7 +98,8 @@ bool send_picture(pappl_client_t* client, void* data) try {
   const char* options = papplClientGetOptions(client);
   const std::string_view query = options != nullptr ? options : "";
   const auto number = [](std::string_view text) {
-    return static_cast<int>(read_number(text.substr(0, 9)).value_or(0));
+    constexpr std::size_t digits_that_fit_an_int = 9;
+    return static_cast<int>(read_number(text.substr(0, digits_that_fit_an_int)).value_or(0));
   };
   const std::size_t dash = query.find('-');
   const fs::path path = picture_of(static_cast<pappl_printer_t*>(data), number(query.substr(0, dash)),

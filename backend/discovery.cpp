@@ -50,7 +50,9 @@ std::string usb_name(const fs::path& entry, const std::string& fallback) {
   std::error_code ignored;
   fs::path folder = fs::canonical(entry / "device", ignored);
   // A port hangs from one of the device's interfaces, or from a child of one. Further up is the hub.
-  for (int level = 0; level < 3 && !folder.empty(); ++level, folder = folder.parent_path()) {
+  constexpr int levels_to_the_device = 3;
+  for (int level = 0; level < levels_to_the_device && !folder.empty();
+       ++level, folder = folder.parent_path()) {
     if (!fs::exists(folder / "idVendor", ignored)) continue;
     const std::string maker = first_line(folder / "manufacturer");
     const std::string product = first_line(folder / "product");

@@ -16,8 +16,11 @@ using namespace std::chrono_literals;
 /// working through its buffer gets longer, but less than the 30 s after which CUPS kills a backend.
 /// So does a 350, which says nothing, and takes 4 s over one band.
 Duration patience(const PrinterStatus& status, const Model& model) {
-  if (status.paper_out || status.deselected) return 2s;
-  return status.known || model.language == Language::model_350 ? 20s : 5s;
+  constexpr Duration when_stopped = 2s;
+  constexpr Duration when_silent = 5s;
+  constexpr Duration when_working = 20s;
+  if (status.paper_out || status.deselected) return when_stopped;
+  return status.known || model.language == Language::model_350 ? when_working : when_silent;
 }
 
 class Sender {

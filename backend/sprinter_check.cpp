@@ -36,12 +36,14 @@ void SprinterCheck::end_copy() {
 
 void SprinterCheck::take_text(char byte) {
   // The printer has seven data lines.
-  const char seen = static_cast<char>(byte & 0x7F);
+  const char seen = code::seven_bits(byte);
   if (const char command = std::exchange(command_, 0)) {
     if (command == code::vertical_tab) meter_.add_blank(seen * sprinter::line_rows);
     // What another number does is not documented, so the strictest limit holds.
     if (command == code::set_speed)
-      speed_ = seen == 3 || seen == sprinter::slowest_speed ? byte & 0x7F : int{sprinter::power_up_speed};
+      speed_ = seen >= sprinter::slowest_speed && seen < sprinter::power_up_speed
+                   ? static_cast<unsigned char>(seen)
+                   : int{sprinter::power_up_speed};
   } else if (seen == sprinter::start_graphics) {
     if (!parallel_) {
       refuse(
@@ -88,7 +90,7 @@ void SprinterCheck::end_block() {
     }
     meter_.add(dots);
   }
-  const auto acts = [](char byte) { return sprinter::is_command(static_cast<char>(byte & 0x7F)); };
+  const auto acts = [](char byte) { return sprinter::is_command(code::seven_bits(byte)); };
   if (std::ranges::any_of(rows, acts) && !std::exchange(warned_, true)) {
     warn(
         "The job's graphics hold bytes that the Sprinter obeys as commands if one comes late. To avoid that, "

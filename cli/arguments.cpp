@@ -47,6 +47,7 @@ emulator::Setup emulator_setup(const JobOptions& options) {
 }
 
 std::string read_printer_file(File& file) {
+  // In bytes. The file is held in memory whole.
   constexpr std::size_t largest = 64 << 20;
   std::string bytes;
   std::vector<char> buffer(1 << 16);

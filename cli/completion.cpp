@@ -15,7 +15,8 @@ const Model& model_among(const Words& words) {
   const Model* model = nullptr;
   for (std::size_t at = 1; at < words.size(); ++at) {
     if (words[at - 1] == "-m" || words[at - 1] == "--model") model = find_model(words[at]);
-    if (words[at].starts_with("--model=")) model = find_model(words[at].substr(8));
+    constexpr std::string_view joined = "--model=";
+    if (words[at].starts_with(joined)) model = find_model(words[at].substr(joined.size()));
   }
   return model != nullptr ? *model : default_model();
 }

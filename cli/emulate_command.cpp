@@ -28,7 +28,7 @@ using namespace std::chrono_literals;
 using Time = std::chrono::steady_clock;
 
 constexpr auto tick = 10ms;
-constexpr std::size_t most_waiting = 1 << 16;
+constexpr std::size_t most_bytes_waiting = 1 << 16;
 
 /// A second, steady name for the port, for as long as this lives.
 class PortLink {
@@ -102,7 +102,7 @@ class VirtualPrinter {
       if (button == Button::paper_out) serial_.run_out_after(0);
       if (button == Button::reload) serial_.reload();
       step(port);
-      port.wait(tick, waiting_.size() < most_waiting);
+      port.wait(tick, waiting_.size() < most_bytes_waiting);
     }
     switch_off(port);
     return faulty_ ? 1 : 0;
@@ -124,7 +124,7 @@ class VirtualPrinter {
   }
 
   void listen(PseudoTerminal& port, bool late) {
-    const std::string bytes = port.read(most_waiting - waiting_.size());
+    const std::string bytes = port.read(most_bytes_waiting - waiting_.size());
     if (input_.one_line) {
       // A pseudo-terminal has no busy line, so the bytes wait here as they would in a host that heeds one.
       waiting_ += bytes;
@@ -163,10 +163,10 @@ class VirtualPrinter {
 
   /// What the printer already has is printed at once, if there is paper.
   void switch_off(PseudoTerminal& port) {
-    constexpr double long_enough = 1e9;
+    constexpr double seconds_for_any_job = 1e9;
     do {
       listen(port, true);
-      serial_.run(long_enough);
+      serial_.run(seconds_for_any_job);
     } while (!waiting_.empty() && !serial_.paper_out());
     record();
     if (drawing_.valid()) drawing_.get();

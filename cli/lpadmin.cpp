@@ -24,7 +24,8 @@ std::string quoted_word(const std::string& word) {
 /// Without its notice that all drivers are deprecated, which asks nothing of the owner.
 std::string complaints(File& messages) {
   messages.rewind();
-  std::istringstream lines(messages.head(4096));
+  constexpr std::size_t most_bytes_shown = 4096;
+  std::istringstream lines(messages.head(most_bytes_shown));
   std::vector<std::string> kept;
   for (std::string line; std::getline(lines, line);) {
     if (line.find("deprecated") == std::string::npos) kept.push_back(line);

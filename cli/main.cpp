@@ -5,6 +5,7 @@
 #include "system/cancel.h"
 
 int main(int argc, char** argv) {
+  // As a shell reports SIGINT: 128 and its number.
   constexpr int interrupted = 130;
   centronics::watch_for_cancel();
   int code = 1;

@@ -3,11 +3,17 @@
 #include <filesystem>
 
 #include "cli/terminal.h"
+#include "controller/frame_reader.h"
+#include "encoder/ansi/codes.h"
+#include "encoder/sprinter/codes.h"
 #include "filters/convert.h"
 #include "filters/job/file_sink.h"
 
 namespace centronics::cli {
 namespace {
+
+/// Enough to reach the first graphics of a job that begins with some pages of text.
+constexpr std::size_t bytes_examined = 1 << 16;
 
 namespace fs = std::filesystem;
 
@@ -17,10 +23,11 @@ bool is_printer_ready(std::string_view head, DocumentKind kind, const fs::path& 
   if (kind != DocumentKind::other || same_word(name.extension().string(), ".txt")) return false;
   const auto has = [&](std::string_view part) { return head.find(part) != std::string_view::npos; };
   // A 350's frame, or a Sprinter's graphics, feed or speed.
-  constexpr std::string_view opening_codes = "\x02\a\v\x13";
+  const std::string opening_codes{static_cast<char>(cram::frame_start), sprinter::start_graphics,
+                                  code::vertical_tab, code::set_speed};
   return same_word(name.extension().string(), ".prn") || head.find_first_of(opening_codes) == 0 ||
-         (head.starts_with('\r') && !head.starts_with("\r\n")) || has("\x1b%0") || has("\x1b%1") ||
-         has("\r\v");
+         (head.starts_with('\r') && !head.starts_with("\r\n")) || has(ansi::graphics_one_way) ||
+         has(ansi::graphics_both_ways) || has("\r\v");
 }
 
 }  // namespace
@@ -28,7 +35,7 @@ bool is_printer_ready(std::string_view head, DocumentKind kind, const fs::path& 
 PrinterReady open_printer_ready(const JobArguments& arguments, const JobOptions& options, bool raw) {
   File input = arguments.open(raw);
   const Identity identity = identify(input);
-  const bool ready = raw || is_printer_ready(input.head(1 << 16), identity.kind, arguments.file);
+  const bool ready = raw || is_printer_ready(input.head(bytes_examined), identity.kind, arguments.file);
   arguments.warn_of_idle_options(ready ? printer_ready_input : input_of(identity.kind));
   if (ready) return {std::move(input), options.selection.copies};
   File converted = File::temporary();

@@ -79,13 +79,16 @@ std::optional<Queue> fetch_driver(http_t* connection, const std::string& name) {
   if (cupsGetFd(connection, uri.substr(uri.find("/printers/")).c_str(), ppd.descriptor()) != HTTP_STATUS_OK)
     return std::nullopt;
   ppd.rewind();
-  if (ppd.head(1 << 16).find("\n*CentronicsModel:") == std::string::npos) return std::nullopt;
+  // Our PPDs name their model near the top.
+  constexpr std::size_t bytes_examined = 1 << 16;
+  if (ppd.head(bytes_examined).find("\n*CentronicsModel:") == std::string::npos) return std::nullopt;
   return read_queue_ppd(ppd.path());
 }
 
 }  // namespace
 
 void check_queue_name(const std::string& name) {
+  // In bytes: CUPS's own limit.
   constexpr std::size_t longest = 127;
   const auto unfit = [](unsigned char c) { return c <= ' ' || c == 0x7F; };
   if (name.empty() || name.size() > longest || name.starts_with('-') || std::ranges::any_of(name, unfit) ||
@@ -159,9 +162,10 @@ std::optional<std::string> find_driver(const Model& model) {
 
 std::vector<FoundPort> find_usb_devices() {
   const Connection connection = connect_to_scheduler();
+  constexpr int seconds_to_search = 10;
   ipp_t* request = ippNewRequest(IPP_OP_CUPS_GET_DEVICES);
   ippAddString(request, IPP_TAG_OPERATION, IPP_TAG_NAME, "include-schemes", nullptr, "usb");
-  ippAddInteger(request, IPP_TAG_OPERATION, IPP_TAG_INTEGER, "timeout", 10);
+  ippAddInteger(request, IPP_TAG_OPERATION, IPP_TAG_INTEGER, "timeout", seconds_to_search);
   const Response response(cupsDoRequest(connection.get(), request, "/"), ippDelete);
   if (failed()) refused("list its USB devices");
   std::vector<FoundPort> ports;

@@ -67,7 +67,8 @@ Finding ask_port(const DeviceUri& uri) {
   try {
     const SystemClock clock;
     // Enough for two requests at 50 baud.
-    const Duration deadline = clock.now() + 5s;
+    constexpr Duration patience = 5s;
+    const Duration deadline = clock.now() + patience;
     status = ask_status(uri, [&] { return clock.now() > deadline || cancel_requested(); });
   } catch (const PortBusy& error) {
     return {State::busy, "The port is busy. " + one_line(error.what())};

@@ -36,8 +36,9 @@ void TerminalReporter::page_started(int number) {
 }
 
 void show_progress(std::string_view text) {
+  constexpr std::string_view erase_line = "\r\x1b[K";
   if (!status_lines && isatty(STDERR_FILENO) != 0)
-    std::fputs(fmt::format("\r\x1b[K{}", text).c_str(), stderr);
+    std::fputs(fmt::format("{}{}", erase_line, text).c_str(), stderr);
 }
 
 std::string duration_text(double seconds) {

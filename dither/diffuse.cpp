@@ -6,12 +6,15 @@
 namespace centronics {
 namespace {
 
+/// Cells at each end of a row, as DotModel::neighbours needs.
 constexpr int spare = 2;
 
 /// Dots that may not touch still reach this share of a chequerboard's darkness without clumping.
 constexpr double easily_reached = 0.7;
 
-int chequerboard_darkness(const DotModel& model) { return model.gain(0b00'01010'10101) / 2; }
+constexpr DotModel::Neighbours chequerboard_neighbours = 0b00'01010'10101;
+
+int chequerboard_darkness(const DotModel& model) { return model.gain(chequerboard_neighbours) / 2; }
 
 /// Squeezes the darkest shades into what a chequerboard can show, so that shadows keep their detail.
 std::array<int, 256> tone_curve(int darkest) {
@@ -27,8 +30,13 @@ std::array<int, 256> tone_curve(int darkest) {
 int threshold(int shade, int x, int y) {
   const unsigned hash =
       (static_cast<unsigned>(x) * 0x9E3779B1U ^ static_cast<unsigned>(y) * 0x85EBCA77U) * 0xC2B2AE3DU;
-  const int noise = static_cast<int>(hash >> 26) - 32;
-  return 64 + shade / 2 + noise * std::min(shade, 255 - shade) / 128;
+  // In shades. The threshold runs from a quarter of a dot for white to three quarters for black. The noise is
+  // the hash's top six bits, at full strength in the middle tone and fading to none at both ends.
+  constexpr int threshold_for_white = 64;
+  constexpr int most_noise = 32;
+  constexpr int middle_tone = 128;
+  const int noise = static_cast<int>(hash >> 26) - most_noise;
+  return threshold_for_white + shade / 2 + noise * std::min(shade, 255 - shade) / middle_tone;
 }
 
 }  // namespace
@@ -67,7 +75,8 @@ void diffuse(const Plane& shades, const DotModel& model, Adjacency adjacency, Pl
       const int gain =
           model.gain(DotModel::neighbours(rows[0].data() + spare, rows[1].data() + spare, row, x, step));
       int error = wanted[shade[x]] + errors[x + spare] / 16;
-      if (!blocked && error * 510 > (gain + 255) * threshold(wanted[shade[x]], x, y)) {
+      // The threshold is a share of the mean of this dot's gain and a whole cell.
+      if (!blocked && error * 2 * 255 > (gain + 255) * threshold(wanted[shade[x]], x, y)) {
         row[x] = 1;
         error -= gain;
       }

@@ -34,6 +34,9 @@ bool copy_dot_for_dot(const Greymap& page, const Axis& across, const Axis& down,
   return true;
 }
 
+/// In dots, to either side of a stroke: the paper that is kept clear of a tint.
+constexpr int clearance = 2;
+
 /// A tint's dots would join up with the letters on it.
 void clear_round_strokes(const Plane& strokes, Plane& shades) {
   const auto is_tint = [](Shade shade) { return shade > haze && shade <= darkest_tint; };
@@ -43,7 +46,8 @@ void clear_round_strokes(const Plane& strokes, Plane& shades) {
     for (int near = std::max(0, y - 1); near <= std::min(shades.height - 1, y + 1); ++near) {
       for (int x = 0; x < shades.width; ++x) {
         if (strokes.row(near)[x] == 0) continue;
-        std::replace_if(shade + std::max(0, x - 2), shade + std::min(shades.width, x + 3), is_tint, 0);
+        std::replace_if(shade + std::max(0, x - clearance), shade + std::min(shades.width, x + clearance + 1),
+                        is_tint, 0);
       }
     }
   }

@@ -7,8 +7,16 @@
 namespace centronics {
 namespace {
 
+/// In cells each way: the squares that are judged, about the height of a letter.
 constexpr int block = 8;
+/// Anything paler counts as paper.
 constexpr Shade palest_shade = 20;
+/// Shades this close count as one, so that noise does not make a tint many. 64 such steps fit one word.
+constexpr int shade_step = 4;
+/// A block of a photograph is shaded in at least one cell of so many, and has more shades than two tints
+/// and their edge.
+constexpr int cells_to_a_shaded_one = 3;
+constexpr int fewest_shades = 4;
 
 /// Text has paper or one even tint between its strokes, and a chart has a few. A photograph has many shades.
 bool is_photograph(const Plane& palest, const Plane& darkest, int left, int top) {
@@ -18,10 +26,10 @@ bool is_photograph(const Plane& palest, const Plane& darkest, int left, int top)
     for (int x = left; x < std::min(left + block, palest.width); ++x) {
       if (palest.row(y)[x] < palest_shade || darkest.row(y)[x] >= 255 - haze) continue;
       ++shaded;
-      shades |= std::uint64_t{1} << palest.row(y)[x] / 4;
+      shades |= std::uint64_t{1} << palest.row(y)[x] / shade_step;
     }
   }
-  return shaded * 3 >= block * block && std::popcount(shades) >= 4;
+  return shaded * cells_to_a_shaded_one >= block * block && std::popcount(shades) >= fewest_shades;
 }
 
 }  // namespace

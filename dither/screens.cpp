@@ -8,6 +8,8 @@
 namespace centronics {
 namespace {
 
+constexpr int middle_grey = 127;
+
 /// Bayer's threshold, in a tile of 8 x 8.
 int ordered_threshold(int x, int y) {
   int rank = 0;
@@ -20,7 +22,7 @@ Plane dither_all(Plane shades, Dither dither) {
   for (int y = 0; y < shades.height; ++y) {
     Shade* row = shades.row(y);
     for (int x = 0; x < shades.width; ++x)
-      row[x] = row[x] > (dither == Dither::ordered ? ordered_threshold(x, y) : 127) ? 1 : 0;
+      row[x] = row[x] > (dither == Dither::ordered ? ordered_threshold(x, y) : middle_grey) ? 1 : 0;
   }
   return shades;
 }
@@ -42,12 +44,16 @@ Plane dither_allowed(const Plane& shades, const Method& method) {
 
 /// For each shade, the share of dots that prints it, with the darkest that can be printed as black.
 std::array<Shade, 256> calibrate(const DotModel& model, const Method& method) {
+  // In shades, between trials. It divides 255, so that the last is black.
   constexpr int stride = 15;
   std::array<double, 255 / stride + 1> printed{};
+  // In shades. Each trial must come out darker than the last, or the curve could not be inverted.
+  constexpr double least_rise = 0.01;
+  // DotModel::darkness leaves out the edges, and so measures 64 x 64 dots: whole tiles of the ordered dither.
   Plane patch(68, 66);
   for (std::size_t at = 1; at < printed.size(); ++at) {
     std::ranges::fill(patch.cells, static_cast<Shade>(at * stride));
-    printed[at] = std::max(printed[at - 1] + 0.01, model.darkness(dither_allowed(patch, method)));
+    printed[at] = std::max(printed[at - 1] + least_rise, model.darkness(dither_allowed(patch, method)));
   }
   std::array<Shade, 256> curve{};
   std::size_t at = 1;

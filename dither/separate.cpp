@@ -12,6 +12,7 @@ namespace {
 /// No pixel is darker than this threshold, so it marks a cell without ink.
 constexpr Shade no_ink = 255;
 
+/// Nine tenths of black. From here on, an area beside bare paper gets a sharp edge.
 constexpr Shade palest_solid = 230;
 /// On bare paper even a pale hairline is a line. On a tint it must stand out well, or it is a picture's
 /// detail.
@@ -20,6 +21,12 @@ constexpr Shade contrast_on_tint = 140;
 
 /// Marks under five cells wide are strokes.
 constexpr int stroke_radius = 2;
+
+/// Round white letters on black, a cell is black from this shade on. It is past the middle, to keep them
+/// open.
+constexpr Shade palest_reversed_ground = 151;
+/// In sixteenths of the way from the ground to the darkest ink. It is under half, to keep faint thin strokes.
+constexpr int ink_sixteenths = 7;
 
 /// Decides for each cell from which shade on a pixel is ink, and takes the ink out of the cell's own shade.
 Plane choose_band_thresholds(Cells& cells) {
@@ -51,9 +58,9 @@ Plane choose_band_thresholds(Cells& cells) {
     const bool pale = palest.cells[at] <= darkest_tint;
     const bool reversed = drawn & in_field & pale;
     const Shade base = stroke ? behind : Shade{0};
-    const Shade crisp = own > 150 ? Shade{255} : Shade{0};
+    const Shade crisp = own >= palest_reversed_ground ? Shade{255} : Shade{0};
     const Shade rest = (solid_edge & !solid) ? Shade{0} : behind;
-    threshold[at] = is_ink ? static_cast<Shade>(base + (dark - base) * 7 / 16) : no_ink;
+    threshold[at] = is_ink ? static_cast<Shade>(base + (dark - base) * ink_sixteenths / 16) : no_ink;
     mean[at] = is_ink ? rest : reversed ? crisp : own;
   }
   return thresholds;

@@ -5,6 +5,12 @@
 namespace centronics {
 namespace {
 
+/// What a dot is worth to its letter. Most of it is the same wherever the dot stands, so that few are lost.
+constexpr int worth_of_a_dot = 10;
+constexpr int worth_of_a_slope = 3;
+constexpr int worth_of_an_upright = 4;
+constexpr int price_of_a_stroke_end = 2;
+
 int ink_at(const Plane& dots, int x, int y) {
   return x >= 0 && x < dots.width && y >= 0 && y < dots.height ? dots.row(y)[x] : 0;
 }
@@ -18,7 +24,8 @@ void thin_run(const Plane& whole, int y, int left, int right, Plane& dots) {
     const int joins = outward == 0 ? 0 : ink(outward, -1) + ink(outward, 1);
     // A stroke that only begins or ends here reads better with its dot beside it, which rounds the corner.
     const int upright = ink(0, -1) + ink(0, 1);
-    return 10 + 3 * joins + (upright == 2 ? 4 : -2 * upright);
+    return worth_of_a_dot + worth_of_a_slope * joins +
+           (upright == 2 ? worth_of_an_upright : -price_of_a_stroke_end * upright);
   };
   // The best choice that ends with each dot, which follows the one before at two columns or, at a price,
   // three.
@@ -62,7 +69,10 @@ void space_strokes(Plane& dots) {
 }
 
 void space_rules(Plane& dots) {
+  // In dots: longer than a stroke of any letter of body text.
   constexpr int shortest_rule = 24;
+  // A rule is three rows thick only where others cross it: in under one column of so many.
+  constexpr int columns_to_a_crossing = 10;
   space_runs(dots, [](const Plane& whole, int y, int left, int right) {
     if (right - left < shortest_rule) return false;
     int thick = 0;
@@ -70,7 +80,7 @@ void space_rules(Plane& dots) {
       const auto ink = [&](int rows) { return ink_at(whole, x, y + rows); };
       thick += (ink(-2) & ink(-1)) | (ink(-1) & ink(1)) | (ink(1) & ink(2));
     }
-    return thick * 10 < right - left;
+    return thick * columns_to_a_crossing < right - left;
   });
 }
 

@@ -12,6 +12,11 @@ namespace {
 
 using Runs = std::span<InkRun>;
 
+/// In cells: pixels larger than this were already fitted to a grid when they were rendered.
+constexpr double coarse_pixel = 0.9;
+/// As a share of the fit. Small letters gain more from an extra row or column than they lose by it.
+constexpr double liking_for_growth = 0.08;
+
 /// Where a row or a column of dots crosses a stroke, in cells along it.
 struct Crossing {
   double from = 0;
@@ -38,18 +43,21 @@ class Alignment {
     edges_.push_back(crossing.to + spare);
   }
 
-  /// `liking_for_growth` favours stretching over squeezing.
-  [[nodiscard]] Axis apply(const Axis& axis, double liking_for_growth) const {
+  [[nodiscard]] Axis apply(const Axis& axis) const {
     if (edges_.empty()) return axis;
+    // In cells. With the shift, this much growth can bring both outer edges onto the grid. Smaller marks grow
+    // in proportion, and larger ones are legible as they are.
     constexpr double most_growth = 0.6;
+    constexpr double smallest_letter = 6;
     constexpr double largest_letter = 20;
+    // As a share of the fit, so that a letter keeps its size unless stretching clearly helps.
     constexpr double cost_of_stretching = 0.1;
     const auto [first, last] = std::ranges::minmax(edges_);
     const double middle = (first + last) / 2;
     Axis best = axis;
     double best_fit = 0;
     for (const double share : {0.0, 0.5, -0.5, 1.0, -1.0}) {
-      const double stretch = 1 + share * most_growth / std::max(last - first, 6.0);
+      const double stretch = 1 + share * most_growth / std::max(last - first, smallest_letter);
       std::complex<double> sum;
       for (const double edge : edges_) sum += phase(middle + (edge - middle) * stretch);
       const double fit =
@@ -125,8 +133,7 @@ class Rasteriser {
   Rasteriser(const Axis& across, const Axis& down, Plane& dots) : across_(across), down_(down), dots_(dots) {}
 
   void draw(Runs runs) {
-    // Pixels about as large as dots were already fitted to a grid when they were rendered.
-    if (across_.step > 0.9 && down_.step > 0.9) {
+    if (across_.step > coarse_pixel && down_.step > coarse_pixel) {
       draw_letter(runs, across_, down_);
     } else {
       draw_lines(runs, 2);
@@ -136,6 +143,7 @@ class Rasteriser {
  private:
   /// Cuts a block into lines and the lines into letters. A tall line is columns side by side, each a block.
   void draw_lines(Runs block, int depth) {
+    // In rows of dots: a third of an inch at 72 to the inch, more than a line of body text.
     constexpr double tallest_line = 24;
     const auto top = [](const InkRun& run) { return run.y; };
     const auto bottom = [](const InkRun& run) { return run.y + 1; };
@@ -145,8 +153,7 @@ class Rasteriser {
       const bool columns = depth > 0 && (line.back().y - line.front().y) * down_.step > tallest_line;
       Alignment rows;
       cross_columns(line, across_, down_, [&](int, const Crossing& crossing) { rows.add(crossing); });
-      // Small letters gain more from an extra row than their line loses by it.
-      const Axis down = rows.apply(down_, 0.08);
+      const Axis down = rows.apply(down_);
       std::ranges::sort(line, {}, left);
       split_at_gaps(line, left, right, [&](Runs part) {
         std::ranges::sort(part, {}, top);
@@ -156,7 +163,7 @@ class Rasteriser {
         }
         Alignment stems;
         for (const InkRun& run : part) stems.add({across_.cell_at(run.left), across_.cell_at(run.right)});
-        draw_letter(part, stems.apply(across_, 0.08), down);
+        draw_letter(part, stems.apply(across_), down);
       });
     });
   }
@@ -170,7 +177,7 @@ class Rasteriser {
         drawn = true;
       }
     }
-    if (drawn && down.step > 0.9 && across.step > 0.9) return;
+    if (drawn && down.step > coarse_pixel && across.step > coarse_pixel) return;
     cross_columns(runs, across, down, [&](int x, const Crossing& crossing) {
       fill(crossing, [&](int y) { set(x, y); });
       drawn = true;

@@ -11,15 +11,20 @@ namespace centronics::emulator {
 
 SerialInput serial_input(std::string_view model) {
   // 353 specification, 3.2.2.2.1. The 351's manual gives only the size (9.1), so it gets the 353's margins.
+  constexpr std::size_t free_when_busy = 512;
+  constexpr std::size_t held_when_ready = 256;
   const auto buffered = [](std::size_t size) {
-    return SerialInput{.buffer = size, .busy_at = size - 512, .ready_at = 256, .answers_status = true};
+    return SerialInput{.buffer = size,
+                       .busy_at = size - free_when_busy,
+                       .ready_at = held_when_ready,
+                       .answers_status = true};
   };
   if (model == "353") return buffered(4096);
   if (model == "351" || model == "351-3" || model == "352") return buffered(2048);
   // The controller holds the next frame while one prints, and whatever is on the wire when it says XOFF.
   if (model == "350") {
     constexpr std::size_t frame = model_350::longest_frame;
-    return {.buffer = frame + 512, .busy_at = frame, .ready_at = 256, .data_bits = 8};
+    return {.buffer = frame + free_when_busy, .busy_at = frame, .ready_at = held_when_ready, .data_bits = 8};
   }
   // The line itself is held by the Printer.
   if (model == "sprinter40") return {.buffer = 1, .busy_at = 1, .data_bits = 8, .one_line = true};
@@ -33,8 +38,10 @@ void SerialPrinter::receive(std::string_view bytes) {
     if (std::exchange(after_dle_, false)) {
       if (byte == code::enq) {
         // 351 manual, 10.2.
+        constexpr int paper_out_bit = 1;
+        constexpr int buffer_full_bit = 4;
         reply(code::dle);
-        reply(static_cast<char>((paper_out_ ? 1 : 0) | (full_ ? 4 : 0)));
+        reply(static_cast<char>((paper_out_ ? paper_out_bit : 0) | (full_ ? buffer_full_bit : 0)));
         continue;
       }
       store(code::dle);

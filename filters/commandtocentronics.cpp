@@ -35,7 +35,7 @@ std::string idle_bytes(const PrintSettings& settings) {
 }
 
 std::optional<unsigned char> ask_state(const PrintSettings& settings, ByteSink& sink) {
-  constexpr double patience = 3;
+  constexpr double seconds_to_answer = 3;
   if (!has_side_channel()) return std::nullopt;
   char answer = 0;
   int size = 1;
@@ -45,10 +45,11 @@ std::optional<unsigned char> ask_state(const PrintSettings& settings, ByteSink& 
     const std::string bytes = idle_bytes(settings);
     if (bytes.empty()) return std::nullopt;
     sink.write(bytes);
-    cupsSideChannelDoRequest(CUPS_SC_CMD_DRAIN_OUTPUT, &answer, &size, patience);
+    cupsSideChannelDoRequest(CUPS_SC_CMD_DRAIN_OUTPUT, &answer, &size, seconds_to_answer);
     size = 1;
   }
-  if (cupsSideChannelDoRequest(CUPS_SC_CMD_GET_STATE, &answer, &size, patience) != CUPS_SC_STATUS_OK ||
+  if (cupsSideChannelDoRequest(CUPS_SC_CMD_GET_STATE, &answer, &size, seconds_to_answer) !=
+          CUPS_SC_STATUS_OK ||
       size != 1)
     return std::nullopt;
   return static_cast<unsigned char>(answer);
@@ -71,6 +72,7 @@ void report_status(std::optional<unsigned char> state, Reporter& reporter) {
 }
 
 void serve(File& input, const JobOptions& options, ByteSink& sink, Reporter& reporter) {
+  // In bytes. A command file is a few lines, and is held in memory whole.
   constexpr std::size_t longest = 65536;
   input.make_rewindable();
   const std::string text = input.head(longest + 1);

@@ -11,6 +11,7 @@
 #include "filters/options/queue_ppd.h"
 #include "filters/options/warnings.h"
 #include "system/cancel.h"
+#include "system/cups_arguments.h"
 #include "system/status_lines.h"
 
 namespace centronics {
@@ -28,7 +29,7 @@ std::string_view device_uri() { return environment("DEVICE_URI"); }
 std::string_view content_type() { return environment("CONTENT_TYPE"); }
 
 int run_cups_program(std::span<char*> arguments, const FilterWork& work) {
-  if (arguments.size() != 6 && arguments.size() != 7) {
+  if (!cups_argument::is_job(arguments.size())) {
     write_status_line("ERROR", "This is a CUPS filter. Give it: job-id user title copies options [file]");
     return 1;
   }
@@ -37,13 +38,13 @@ int run_cups_program(std::span<char*> arguments, const FilterWork& work) {
     const std::string ppd(environment("PPD"));
     const Queue queue = ppd.empty() ? Queue{} : read_queue_ppd(ppd);
     OptionValues written;
-    written.parse(arguments[5]);
-    written.set("job-name", arguments[3]);
-    written.set("copies", arguments[4]);
+    written.parse(arguments[cups_argument::options]);
+    written.set("job-name", arguments[cups_argument::title]);
+    written.set("copies", arguments[cups_argument::copies]);
     JobOptions options = read_options(*queue.model, queue.defaults, written);
-    const bool has_file = arguments.size() == 7;
+    const bool has_file = cups_argument::has_file(arguments.size());
 
-    File input = has_file ? File::open(arguments[6]) : File::standard_input();
+    File input = has_file ? File::open(arguments[cups_argument::file]) : File::standard_input();
     File output = File::standard_output();
     FileSink sink(output);
     StatusLineReporter reporter;
@@ -71,7 +72,7 @@ void hand_over(DocumentKind kind, const File& input, std::span<char*> arguments)
   const std::string_view folder = environment("CUPS_SERVERBIN");
   const std::string program = fmt::format("{}/filter/{}", folder.empty() ? CUPS_SERVERBIN : folder, filter);
   std::string file = input.path();
-  std::vector<char*> words(arguments.begin(), arguments.begin() + 6);
+  std::vector<char*> words(arguments.begin(), arguments.begin() + cups_argument::file);
   words.insert(words.end(), {file.data(), nullptr});
   execv(program.c_str(), words.data());
   throw JobError(fmt::format(

@@ -1,14 +1,15 @@
 #include "filters/convert.h"
 #include "filters/cups_filter.h"
+#include "system/cups_arguments.h"
 
 namespace centronics {
 namespace {
 
 /// Whether a filter of CUPS has made the copies and arranged the pages.
 bool was_arranged(File& piped) {
-  constexpr std::size_t comments_within = 256;
+  constexpr std::size_t bytes_of_opening_comments = 256;
   return (content_type().starts_with("image/") && piped.head(4) == "%PDF") ||
-         piped.head(comments_within).find("\n%%PDFTOPDFNumCopies") != std::string::npos;
+         piped.head(bytes_of_opening_comments).find("\n%%PDFTOPDFNumCopies") != std::string::npos;
 }
 
 void print(File& input, JobOptions options, ByteSink& sink, Reporter& reporter, bool has_file) {
@@ -35,6 +36,6 @@ int main(int argc, char** argv) {
   using namespace centronics;
   return run_cups_program({argv, argv + argc},
                           [&](File& input, const JobOptions& options, ByteSink& sink, Reporter& reporter) {
-                            print(input, options, sink, reporter, argc == 7);
+                            print(input, options, sink, reporter, cups_argument::has_file(argc));
                           });
 }

@@ -1,5 +1,6 @@
 #include "filters/cups_filter.h"
 #include "filters/raster/document.h"
+#include "system/cups_arguments.h"
 
 int main(int argc, char** argv) {
   using namespace centronics;
@@ -8,7 +9,7 @@ int main(int argc, char** argv) {
                             // Whatever rendered a document of another type has made its copies and chosen its
                             // pages.
                             const std::string_view type = content_type();
-                            if (argc != 7 && type != "application/vnd.cups-raster" &&
+                            if (!cups_argument::has_file(argc) && type != "application/vnd.cups-raster" &&
                                 type != "image/pwg-raster" && type != "image/urf")
                               options.selection = {};
                             Job(options, sink, reporter).run(input, read_raster);

@@ -39,7 +39,7 @@ void try_controller(std::string_view bytes, unsigned stop) {
   require(!printer.harmed, "the controller hands over no unsafe image");
 }
 
-std::string through_gate(const Model& model, std::string_view bytes) {
+std::string through_check(const Model& model, std::string_view bytes) {
   IdleLink link;
   const auto check = make_safety_check(model, link);
   bool refused = false;
@@ -50,10 +50,10 @@ std::string through_gate(const Model& model, std::string_view bytes) {
     require(refusal.kind() == PortError::Kind::bad_job, "a refused file is a bad job");
     refused = true;
   }
-  std::string cleared;
-  for (const CheckedBytes& piece : check->approved()) cleared += piece.bytes;
-  require(refused ? bytes.starts_with(cleared) : bytes == cleared, "a check loses and changes no byte");
-  return cleared;
+  std::string approved;
+  for (const CheckedBytes& piece : check->approved()) approved += piece.bytes;
+  require(refused ? bytes.starts_with(approved) : bytes == approved, "a check loses and changes no byte");
+  return approved;
 }
 
 void require_harmless(std::string_view frames) {
@@ -72,16 +72,16 @@ void try_input(std::string_view input) {
   const std::string bytes = framed ? with_checksums(input) : std::string(input);
   if (framed) try_controller(bytes, stop);
 
-  const std::string cleared = through_gate(model, bytes);
+  const std::string approved = through_check(model, bytes);
   const auto tracker = make_stream_tracker(
       {.model = &model, .auto_line_feed = (stop & 8) != 0, .ansi_mode = (stop & 16) != 0}, 11);
   Boundary place = Boundary::between_sequences;
-  for (const char byte : cleared) place = tracker->follow(byte);
+  for (const char byte : approved) place = tracker->follow(byte);
   const std::string closing = tracker->closing();
   if (!framed) return;
   require(place != Boundary::inside_sequence, "the check clears whole frames");
-  require(through_gate(model, cleared + closing) == cleared + closing, "a job's closing passes the check");
-  require_harmless(cleared + closing);
+  require(through_check(model, approved + closing) == approved + closing, "a job's closing passes the check");
+  require_harmless(approved + closing);
 }
 
 }  // namespace centronics::fuzz

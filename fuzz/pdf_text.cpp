@@ -52,7 +52,7 @@ void draw(pdf::DrawnPage& page, int width, int height) {
   }
 }
 
-pdf::GlyphVerifier make_witness() {
+pdf::GlyphVerifier make_verifier() {
   pdf::DrawnPage specimen;
   for (char32_t character = U'!'; character <= U'~'; ++character) {
     const double left = (character - U' ') * 14.0;
@@ -63,7 +63,7 @@ pdf::GlyphVerifier make_witness() {
 }
 
 void lay_out(const pdf::DrawnPage& drawn, Job& job) {
-  static const pdf::GlyphVerifier verifier = make_witness();
+  static const pdf::GlyphVerifier verifier = make_verifier();
   static GlyphDrawer drawer;
   const JobOptions& options = job.options();
   const Language language = options.model().language;

@@ -104,20 +104,22 @@ Child::~Child() {
 }
 
 void Child::take_messages() {
-  constexpr std::size_t most_kept = 1 << 16;
+  constexpr std::size_t most_bytes_kept = 1 << 16;
   std::array<char, 4096> buffer{};
   const std::size_t count = errors_.read(buffer);
   if (count == 0) errors_ = File(-1);
   messages_.append(buffer.data(), count);
   // The first lines name a fault, and the last ones say how it ended.
-  if (messages_.size() > 2 * most_kept) messages_.erase(most_kept / 2, most_kept);
+  if (messages_.size() > 2 * most_bytes_kept) messages_.erase(most_bytes_kept / 2, most_bytes_kept);
 }
 
 bool Child::wait_for_output() {
   using Clock = std::chrono::steady_clock;
   std::array<pollfd, 2> ready{{{output_.descriptor(), POLLIN, 0}, {errors_.descriptor(), POLLIN, 0}}};
   const auto start = Clock::now();
-  poll(ready.data(), ready.size(), 500);
+  // A silent child must not keep a cancel or its time limit from being noticed.
+  constexpr int milliseconds_between_looks = 500;
+  poll(ready.data(), ready.size(), milliseconds_between_looks);
   if (ready[1].revents != 0) take_messages();
   waited_ += std::chrono::duration<double>(Clock::now() - start).count();
   if (waited_ > watchdog_.seconds_a_page()) refuse_slowness();

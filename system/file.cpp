@@ -115,6 +115,7 @@ File File::copy_from(std::size_t start) {
 }
 
 File File::copy_rest() {
+  // In bytes. A pipe that never ends must not fill the disk.
   constexpr std::uint64_t largest = std::uint64_t{4} << 30;
   File copy = temporary();
   std::vector<char> buffer(1 << 16);

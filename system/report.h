@@ -28,6 +28,7 @@ class Reporter {
 
   /// Each message is passed on once, however many pages give cause for it.
   void warn(const std::string& message) {
+    // A document with a new fault on every page must not flood the log.
     constexpr std::size_t most_warnings = 50;
     if (warned_.size() < most_warnings && warned_.insert(message).second) show_warning(message);
   }

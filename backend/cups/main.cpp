@@ -18,6 +18,7 @@
 #include "filters/options/job_options.h"
 #include "filters/options/queue_ppd.h"
 #include "system/cancel.h"
+#include "system/cups_arguments.h"
 #include "system/report.h"
 #include "system/status_lines.h"
 
@@ -43,7 +44,8 @@ std::unique_ptr<Link> connect(const DeviceUri& uri, const Clock& clock, CupsChan
         write_status_line("INFO", fmt::format("Waiting for the port. {}", busy.what()));
     }
     pollfd request{.fd = channels.request_descriptor(), .events = POLLIN};
-    poll(&request, 1, 1000);
+    constexpr int milliseconds_between_tries = 1000;
+    poll(&request, 1, milliseconds_between_tries);
     channels.serve(std::nullopt);
   }
   return nullptr;
@@ -100,9 +102,9 @@ void print(std::span<char*> arguments) {
   const Queue queue = read_queue();
   const char* device_uri = std::getenv("DEVICE_URI");
   const DeviceUri uri = parse_uri(device_uri != nullptr ? device_uri : arguments[0], *queue.model);
-  const bool has_file = arguments.size() == 7;
-  const int copies = has_file ? read_copies(arguments[4]) : 0;
-  File input = has_file ? File::open(arguments[6]) : File::standard_input();
+  const bool has_file = cups_argument::has_file(arguments.size());
+  const int copies = has_file ? read_copies(arguments[cups_argument::copies]) : 0;
+  File input = has_file ? File::open(arguments[cups_argument::file]) : File::standard_input();
   channels.describe(*uri.model, uri.model->serial.talks && identify_port(uri.path) == PortKind::serial);
 
   const SystemClock clock;
@@ -110,7 +112,7 @@ void print(std::span<char*> arguments) {
   if (!link) return;
   give_up_root();
 
-  const JobOptions options = usable_options(*uri.model, queue.defaults, arguments[5]);
+  const JobOptions options = usable_options(*uri.model, queue.defaults, arguments[cups_argument::options]);
   CupsHost host(std::move(input), copies, channels, clock);
   send_job(host, *link, options.print, feed_length(options.form()), clock);
 }
@@ -122,7 +124,7 @@ cups_backend_t exit_code(PortError::Kind kind) {
 }
 
 cups_backend_t run(std::span<char*> arguments) {
-  if (arguments.size() != 1 && arguments.size() != 6 && arguments.size() != 7) {
+  if (arguments.size() != 1 && !cups_argument::is_job(arguments.size())) {
     write_status_line("ERROR", "This is a CUPS backend. Give it: job-id user title copies options [file]");
     return CUPS_BACKEND_FAILED;
   }

@@ -9,7 +9,7 @@ class LpLink final : public Link, public PacedLink {
  public:
   LpLink(LpPort& port, const Clock& clock, const Model& model, std::string device);
 
-  [[nodiscard]] std::size_t piece_size() const override { return 64; }
+  [[nodiscard]] std::size_t piece_size() const override { return parallel_piece_bytes; }
   std::size_t send(std::string_view bytes, Boundary place) override;
   bool drain(Boundary place) override;
   [[nodiscard]] PrinterStatus status() const override { return lines_.status(); }

@@ -10,6 +10,7 @@ namespace centronics {
 using namespace std::chrono_literals;
 
 PrinterLines PrinterLines::from_register(unsigned bits) {
+  // A PC's status register, in which BUSY is inverted, and ACK and FAULT are active low.
   return {.busy = (bits & 0x80) == 0,
           .acknowledging = (bits & 0x40) == 0,
           .paper_out = (bits & 0x20) != 0,
@@ -32,7 +33,10 @@ PrinterLines wired_lines(PrinterLines lines, const Model& model) {
 
 Duration next_look(Duration waited) {
   // In proportion, so that a short wait costs little time and a long one little work.
-  return std::clamp<Duration>(waited / 16, 50us, 50ms);
+  constexpr int waited_to_a_sleep = 16;
+  constexpr Duration shortest_sleep = 50us;
+  constexpr Duration longest_sleep = 50ms;
+  return std::clamp(waited / waited_to_a_sleep, shortest_sleep, longest_sleep);
 }
 
 PortError port_failure(const std::string& device, int error) {

@@ -72,6 +72,9 @@ class PinPort {
   virtual void sleep(Duration time) = 0;
 };
 
+/// What a parallel link is handed at once. It is under a line, so that a cancel is soon noticed.
+constexpr std::size_t parallel_piece_bytes = 64;
+
 /// Drops the lines that the model does not have, which float.
 PrinterLines wired_lines(PrinterLines lines, const Model& model);
 

@@ -11,6 +11,8 @@ using namespace std::chrono_literals;
 
 /// A transfer cut off by unplugging also ends in POLLOUT, and a hub may take 256 ms to report the loss.
 constexpr Duration settling_time = 500ms;
+/// After a write that took nothing, so that a busy printer does not keep the processor busy too.
+constexpr Duration between_tries = 10ms;
 
 }  // namespace
 
@@ -37,7 +39,7 @@ std::size_t UsblpLink::submit(std::string_view bytes) {
   if (written.error == ENODEV) throw unplugged();
   // Even EINTR is a failure: the driver may have submitted the bytes, and a second try would double them.
   if (written.error != 0 && written.error != EAGAIN) throw port_failure(device_, written.error);
-  if (written.count == 0) port_.sleep(10ms);
+  if (written.count == 0) port_.sleep(between_tries);
   started_ = started_ || written.count > 0;
   done_at_.reset();
   return written.count;

@@ -11,7 +11,7 @@ class UsblpLink final : public Link, public PacedLink {
  public:
   UsblpLink(UsblpPort& port, const Clock& clock, const Model& model, std::string device);
 
-  [[nodiscard]] std::size_t piece_size() const override { return 64; }
+  [[nodiscard]] std::size_t piece_size() const override { return parallel_piece_bytes; }
   std::size_t send(std::string_view bytes, Boundary place) override;
   bool drain(Boundary place) override;
   [[nodiscard]] PrinterStatus status() const override { return status_; }

@@ -14,10 +14,23 @@ using namespace std::chrono_literals;
 
 constexpr char xon = 0x11;
 constexpr char xoff = 0x13;
-constexpr std::string_view status_request = "\x10\x05";
+const std::string status_request{code::data_link_escape, code::enquiry};
+/// The bits of the status byte (351 manual, 10.2).
+constexpr char paper_out_bit = 1;
+constexpr char deselected_bit = 2;
+constexpr char buffer_full_bit = 4;
+constexpr char receive_error_bit = 8;
+/// A request and its answer, two bytes each.
+constexpr int exchange_bytes = 4;
 
 /// The most bytes that may be waiting for the wire when another piece is written.
 constexpr int window = 24;
+/// Half the window, so that the next piece is written before the wire falls idle.
+constexpr std::size_t piece_bytes = window / 2;
+/// After a write that took nothing, the time of so many bytes is given to the port to drain.
+constexpr int bytes_to_drain = 4;
+/// A port's clock may run 2% slow, which must not let its queue grow.
+constexpr double slow_clock = 1.02;
 /// A USB adapter holds bytes, and news of its lines, for some 16 ms each way.
 constexpr Duration adapter_delay = 60ms;
 constexpr Duration time_to_answer = 500ms;
@@ -32,12 +45,11 @@ SerialLink::SerialLink(SerialLine& line, const Clock& clock, const SerialSetting
       clock_(clock),
       settings_(settings),
       device_(std::move(device)),
-      // A port's clock may run a little slow, which must not let its queue grow.
       byte_time_(std::chrono::duration_cast<Duration>(
-          std::chrono::duration<double>(1.02 * line.frame_bits() / settings.baud))),
+          std::chrono::duration<double>(slow_clock * line.frame_bits() / settings.baud))),
       greeted_(settings.status == StatusUse::off) {}
 
-std::size_t SerialLink::piece_size() const { return 12; }
+std::size_t SerialLink::piece_size() const { return piece_bytes; }
 
 std::size_t SerialLink::send(std::string_view bytes, Boundary place) {
   listen();
@@ -103,11 +115,11 @@ bool SerialLink::stopped() const {
 
 void SerialLink::listen() {
   const std::string bytes = line_.read();
-  constexpr std::size_t most_kept = 4096;
-  if (replies_.size() < most_kept) replies_ += bytes;
+  constexpr std::size_t most_bytes_kept = 4096;
+  if (replies_.size() < most_bytes_kept) replies_ += bytes;
   for (const char received : bytes) {
     // On a 7-bit link the printer's stop or parity bit arrives as bit 7.
-    const char byte = static_cast<char>(received & 0x7F);
+    const char byte = code::seven_bits(received);
     if (std::exchange(status_is_next_, false)) {
       // Its upper bits are undefined, so it may look like XON or XOFF.
       take_status(byte);
@@ -129,10 +141,12 @@ void SerialLink::listen() {
 /// 351 manual, 10.2.
 void SerialLink::take_status(char byte) {
   answer_due_.reset();
-  reported_ = {
-      .paper_out = (byte & 1) != 0, .deselected = (byte & 2) != 0, .busy = (byte & 4) != 0, .known = true};
+  reported_ = {.paper_out = (byte & paper_out_bit) != 0,
+               .deselected = (byte & deselected_bit) != 0,
+               .busy = (byte & buffer_full_bit) != 0,
+               .known = true};
   // Before our first byte, the error was someone else's.
-  if ((byte & 8) != 0 && sent_data_) {
+  if ((byte & receive_error_bit) != 0 && sent_data_) {
     throw PortError(
         PortError::Kind::needs_attention,
         fmt::format(
@@ -192,14 +206,14 @@ void SerialLink::ask() {
   if (request_.empty()) request_ = status_request;
   request_.erase(0, write(request_));
   last_asked_ = clock_.now();
-  answer_due_ = wire_free_ + 4 * byte_time_ + time_to_answer;
+  answer_due_ = wire_free_ + exchange_bytes * byte_time_ + time_to_answer;
   unconfirmed_ = false;
 }
 
 std::size_t SerialLink::write(std::string_view bytes) {
   const std::size_t count = line_.write(bytes);
   wire_free_ = std::max(wire_free_, clock_.now()) + static_cast<int>(count) * byte_time_;
-  if (count == 0) line_.wait(std::min(longest_wait, 4 * byte_time_));
+  if (count == 0) line_.wait(std::min(longest_wait, bytes_to_drain * byte_time_));
   return count;
 }
 

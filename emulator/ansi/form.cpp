@@ -11,7 +11,7 @@ constexpr int half_line = 10;
 }  // namespace
 
 Form::Form(const Dialect& dialect, Mechanism& mechanism, RuleLog& log)
-    : dialect_(dialect), mechanism_(mechanism), log_(log), tabs_(log, dialect.factory, 11, 6) {}
+    : dialect_(dialect), mechanism_(mechanism), log_(log), tabs_(log, dialect.factory, factory_lines) {}
 
 void Form::set_length(int lines) {
   length_ = lines;

@@ -12,6 +12,7 @@ namespace {
 /// A little over 13.2 in: it gives each of the line lengths in the 351 manual, 9.1.
 constexpr int fanfold_line = 872 * graphics_column_width;
 constexpr int cut_sheet_line = 12 * units_per_inch;
+constexpr std::string_view load_with_two_digits = "\x1b[96x";
 
 }  // namespace
 
@@ -67,7 +68,7 @@ std::string AnsiPrinter::obey(const Token& token) {
     case Token::Kind::vfu_skip: return vfu_skip(token.bytes.back());
     case Token::Kind::ram_load:
       if (dialect_.in_703_mode) log_.infer("A7");
-      if (token.bytes.size() != std::string_view("\x1b[96x").size()) {
+      if (token.bytes.size() != load_with_two_digits.size()) {
         log_.broke("the count of a RAM set load is not two digits");
       }
       ram_.load(token.payload, log_);

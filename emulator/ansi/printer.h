@@ -84,7 +84,7 @@ class AnsiPrinter final : public Printer {
   RamSet ram_;
   Form form_{dialect_, mechanism_, log_};
   LineBuffer line_{dialect_, mechanism_, log_, ram_};
-  TabStops tabs_{log_, dialect_.factory, 16, 8};
+  TabStops tabs_{log_, dialect_.factory, factory_columns};
   Pitch pitch_;
   /// Null while it is not known.
   const Typeface* alternate_ = nullptr;

@@ -2,10 +2,10 @@
 
 namespace centronics::emulator::ansi {
 
-TabStops::TabStops(RuleLog& log, Factory factory, int count, int spacing)
+TabStops::TabStops(RuleLog& log, Factory factory, FactoryStops stops)
     : log_(log), known_(factory != Factory::unknown) {
   if (factory != Factory::like_353) return;
-  for (int i = 1; i <= count; ++i) stops_.insert(1 + i * spacing);
+  for (int i = 1; i <= stops.count; ++i) stops_.insert(1 + i * stops.spacing);
 }
 
 void TabStops::set(int stop) {

@@ -8,11 +8,18 @@
 
 namespace centronics::emulator::ansi {
 
+/// A 353 leaves the factory with `count` stops `spacing` apart (353 specification, 3.2.1.3).
+struct FactoryStops {
+  int count = 0;
+  int spacing = 0;
+};
+inline constexpr FactoryStops factory_columns{.count = 16, .spacing = 8};
+inline constexpr FactoryStops factory_lines{.count = 11, .spacing = 6};
+
 /// Up to 16 columns or lines, counted from 1.
 class TabStops {
  public:
-  /// A 353 leaves the factory with `count` stops `spacing` apart (353 specification, 3.2.1.3).
-  TabStops(RuleLog& log, Factory factory, int count, int spacing);
+  TabStops(RuleLog& log, Factory factory, FactoryStops stops);
 
   void set(int stop);
   void clear(int stop) { stops_.erase(stop); }

@@ -13,10 +13,12 @@ constexpr std::size_t crc_size = 2;
 static_assert(longest_frame == header_size + cram_size + crc_size);
 
 unsigned crc16_xmodem(std::string_view bytes) {
+  constexpr unsigned xmodem_polynomial = 0x1021;
   unsigned crc = 0;
   for (const unsigned char byte : bytes) {
     crc ^= unsigned{byte} << 8;
-    for (int bit = 0; bit < 8; ++bit) crc = (crc << 1 ^ ((crc & 0x8000) != 0 ? 0x1021 : 0)) & 0xFFFF;
+    for (int bit = 0; bit < 8; ++bit)
+      crc = (crc << 1 ^ ((crc & 0x8000) != 0 ? xmodem_polynomial : 0)) & 0xFFFF;
   }
   return crc;
 }

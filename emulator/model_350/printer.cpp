@@ -12,6 +12,12 @@ namespace {
 constexpr int column_width = 6;
 constexpr int fanfold_line = 1320 * column_width;
 constexpr int cut_sheet_line = 1200 * column_width;
+/// Steps of the paper motor in an inch.
+constexpr int fanfold_steps = 120;
+constexpr int cut_sheet_steps = 108;
+/// Non-APA normal mode prints only the first seven columns of every ten (5.3.2).
+constexpr int cell_columns = 10;
+constexpr int printed_columns = 7;
 
 constexpr std::string_view adjacent_in_character = "head damage: a loaded character has adjacent dots";
 
@@ -97,7 +103,7 @@ void Printer350::run_events(const Cram& cram) {
 }
 
 void Printer350::move(const Motion& motion, bool cut_sheet) {
-  const int step = units_per_inch / (cut_sheet ? 108 : 120);
+  const int step = units_per_inch / (cut_sheet ? cut_sheet_steps : fanfold_steps);
   const int back = motion.reverse * step;
   const int forward = motion.forward * step;
   position_ -= back;
@@ -126,7 +132,7 @@ void Printer350::print_pins(const Cram& cram) {
   for (std::size_t column = 0; column < cram.data.size(); ++column) {
     const unsigned pins = static_cast<unsigned char>(cram.data[column]);
     adjacent |= (std::exchange(previous, pins) & pins) != 0;
-    in_gap |= pins != 0 && column % 10 >= 7;
+    in_gap |= pins != 0 && column % cell_columns >= printed_columns;
     mechanism_.strike(inches(column, column_width), pins);
   }
   if (adjacent && !mode->all_points) broke("head damage: adjacent dots outside APA mode");

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "controller/cram.h"
+#include "encoder/ansi/codes.h"
 #include "encoder/model_350/frame.h"
 #include "encoder/vertical_format.h"
 #include "filters/diagnostics/probe_ansi.h"
@@ -64,15 +65,22 @@ void format_unit(ProbePaper& paper) {
   paper.say(
       "YES: 2 blank lines after START, and 4 after TAB. NO: any other counts (give them). After a no, "
       "set the top of form and switch the printer off and on.");
+  // Eight lines, with the top of form on the first and a vertical tab on the fourth.
+  constexpr std::size_t short_lines = 8;
+  constexpr std::size_t lines_to_tab = 3;
+  std::string short_form(short_lines * vertical_format::bytes_a_line, vertical_format::no_channel);
+  short_form[0] |= vertical_format::top_channel;
+  short_form[lines_to_tab * vertical_format::bytes_a_line] |= vertical_format::tab_channel;
   // The real form is loaded twice: at once, so that no feed meets the short form's end, and again at its top.
   const std::string real_form = vertical_format::load(paper.form_lines());
-  paper.raw("\035A@@@@@B@@@@@@@@@\036" + paper.bytes_of("START") + '\v' + paper.bytes_of("TAB") + '\f' +
-                paper.bytes_of("FORM") + real_form,
-            9);
+  paper.raw(code::start_of_load + short_form + code::end_of_load + paper.bytes_of("START") +
+                code::vertical_tab + paper.bytes_of("TAB") + code::form_feed + paper.bytes_of("FORM") +
+                real_form,
+            short_lines + 1);
   paper.count_to_top();
   paper.raw(real_form, 0);
   if (paper.settings().model->language == Language::ansi)
-    paper.raw(fmt::format("\x1b[{}t", paper.form_lines()), 0);
+    paper.raw(ansi::sequence({paper.form_lines()}, ansi::Command::form_length), 0);
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <array>
+#include "encoder/ansi/codes.h"
 
 namespace centronics {
 namespace {
@@ -17,14 +18,18 @@ std::string repeat(std::string_view text, int count) {
   return all;
 }
 
-/// In 703 mode only ESC 4 leaves graphics or the alternate set (353 specification, 3.4.2.3).
 std::string primary_set(const ProbePaper& paper) {
-  return paper.settings().model->has_703_mode ? "\x0f\x1b\x34" : "\x0f";
+  return ansi::invoke_primary_set(paper.settings().model->has_703_mode);
+}
+
+/// Turns to a face, which primary_set() leaves.
+std::string alternate_set(const ProbePaper& paper, Face face) {
+  return ansi::designate(face, false, false) + ansi::invoke_alternate_set(paper.settings().in_703_mode());
 }
 
 /// Prints bands of columns, each of which feeds half a line.
-std::string graphics(const ProbePaper& paper, const std::vector<std::string>& bands, char direction = '0') {
-  std::string bytes = std::string("\x1b%") + direction;
+std::string graphics(const ProbePaper& paper, const std::vector<std::string>& bands, bool both_ways = false) {
+  std::string bytes = both_ways ? ansi::graphics_both_ways : ansi::graphics_one_way;
   // Five characters are 33 columns.
   for (const std::string& band : bands)
     bytes += std::string(33UL * paper.margin() / 5, ' ') + band +
@@ -32,17 +37,19 @@ std::string graphics(const ProbePaper& paper, const std::vector<std::string>& ba
   return bytes + primary_set(paper);
 }
 
-/// A line at the pitch that `ESC [ n w` selects, with `per_inch` characters an inch, four inches long.
-void pitch_line(ProbePaper& paper, int parameter, int per_inch) {
+/// A line of `per_inch` characters an inch, four inches long.
+void pitch_line(ProbePaper& paper, int per_inch) {
   const std::string text =
       std::string(paper.margin() * per_inch / 10, ' ') + std::string(4UL * per_inch, '=');
-  paper.raw(fmt::format("\x1b[{}w{}\x1b[1w", parameter, paper.bytes_of(text).substr(paper.margin())), 1);
+  paper.raw(ansi::select_pitch(Ticks{Ticks::per_inch / per_inch}) +
+                paper.bytes_of(text).substr(paper.margin()) + ansi::select_pitch(ten_cpi),
+            1);
 }
 
 void ansi_in_703_mode(ProbePaper& paper) {
   paper.ask("A7. Does the 703 mode obey ANSI sequences?", 2);
   paper.line(four_inches);
-  pitch_line(paper, 2, 12);
+  pitch_line(paper, 12);
   paper.say(
       "YES: the lines end level. NO: the second is longer, or has stray letters. Then set the printer "
       "and CommandSet to ANSI, and probe again.");
@@ -51,17 +58,19 @@ void ansi_in_703_mode(ProbePaper& paper) {
 void shared_commands(ProbePaper& paper) {
   paper.ask("A12. Does the 352 take the commands that the 351 and 353 share?", 4);
   paper.line(four_inches);
-  pitch_line(paper, 2, 12);
-  pitch_line(paper, 6, 6);
-  paper.raw(paper.bytes_of("\x1b[4mUnderlined\x1b[0m"), 1);
+  pitch_line(paper, 12);
+  pitch_line(paper, 6);
+  paper.raw(paper.bytes_of(fmt::format("{}Underlined{}", ansi::underline_on, ansi::underline_off)), 1);
   paper.say(
       "YES: three lines end level, and the word is underlined. NO: they do not, or stray letters show.");
 }
 
 void pins_and_columns(ProbePaper& paper) {
   paper.ask("A1. Is bit 0 the top pin, and are there 66 columns an inch?", 2);
+  // Six steps of 44 columns are four inches.
   std::string stairs;
-  for (int pin = 0; pin < 6; ++pin) stairs.append(44, static_cast<char>(' ' + (1 << pin)));
+  for (int pin = 0; pin < ansi::graphics_pins; ++pin)
+    stairs.append(44, static_cast<char>(ansi::blank_column + (1 << pin)));
   paper.raw(graphics(paper, {stairs, "_" + std::string(262, ' ') + "_"}), 1);
   paper.line(four_inches);
   paper.say(
@@ -71,7 +80,7 @@ void pins_and_columns(ProbePaper& paper) {
 
 void leading_blanks(ProbePaper& paper) {
   paper.ask("A2. Does the head skip blank columns? Watch it print this block.", 3);
-  paper.raw(graphics(paper, std::vector(6, std::string(330, ' ') + std::string(12, '5')), '1'), 3);
+  paper.raw(graphics(paper, std::vector(6, std::string(330, ' ') + std::string(12, '5')), true), 3);
   paper.say("YES: it stays by the block, for about a second. NO: it goes back to the left between passes.");
 }
 
@@ -93,7 +102,8 @@ void empty_return(ProbePaper& paper) {
 void proportional_widths(ProbePaper& paper) {
   paper.ask("A5. Do proportional widths count 1/165 in?", 2);
   // W is 21 dots wide and i is 9, so this is 660.
-  paper.raw(paper.bytes_of("\x1b)3\x0e" + repeat("Wi", 22)) + primary_set(paper), 1);
+  paper.raw(paper.bytes_of(alternate_set(paper, Face::proportional) + repeat("Wi", 22)) + primary_set(paper),
+            1);
   paper.line(four_inches);
   paper.say("YES: the lines end level. NO: they do not (give the first one's length).");
 }
@@ -101,8 +111,9 @@ void proportional_widths(ProbePaper& paper) {
 void spacing_in_graphics(ProbePaper& paper) {
   paper.ask("A6. Does fine spacing act inside graphics?", 1);
   // The driver's own step of 2/330 in, often enough to see. A printer that rounds it to columns says no.
+  const std::string step = ansi::sequence({ansi::fine_spaces_a_half_column}, ansi::Command::fine_space);
   const std::string bar(13, '_');
-  paper.raw(graphics(paper, {bar, repeat("\x1b[2a", 33) + bar}), 1);
+  paper.raw(graphics(paper, {bar, repeat(step, 33) + bar}), 1);
   paper.say(
       "YES: the lower bar starts where the upper one ends. NO: it is right under it, or anywhere else, "
       "or comes after specks.");
@@ -111,9 +122,11 @@ void spacing_in_graphics(ProbePaper& paper) {
 void loaded_character(ProbePaper& paper) {
   paper.ask("A9. Is a loaded character sent with its upper pins first?", 1);
   // A blank, then a T. No pin fires in two columns running, in whatever order the halves are read.
-  const std::string load = "\x1b[02x" + std::string(14, ' ') + "!   ! ./!   ! ";
-  const char* invoke = paper.settings().ansi_mode ? "\x0e" : "\x1b\x33";
-  paper.raw(load + paper.bytes_of(fmt::format("\x1b) @{}! ! ! ! !", invoke)) + primary_set(paper), 1);
+  // The count has two digits.
+  constexpr const char* load_two_glyphs = "\x1b[02x";
+  const std::string load = load_two_glyphs + std::string(14, ansi::blank_column) + "!   ! ./!   ! ";
+  paper.raw(load + paper.bytes_of(alternate_set(paper, Face::downloaded) + "! ! ! ! !") + primary_set(paper),
+            1);
   paper.say(
       "YES: five of the letter T. NO: crosses, with the bar half-way down, or other shapes (draw one).");
 }
@@ -128,7 +141,7 @@ void doubtful_characters(ProbePaper& paper) {
   }};
   paper.ask("A11. Are these national characters as described?", samples.size());
   for (const auto& [country, text] : samples)
-    paper.raw(fmt::format("\x1b({}{}\x1b(B", static_cast<char>(country), paper.bytes_of(text)), 1);
+    paper.raw(ansi::select_country(country) + paper.bytes_of(text) + ansi::select_country(Country::usa), 1);
   paper.say("YES: all are. NO: some differ (say which, and what shows).");
 }
 
@@ -136,7 +149,7 @@ void doubtful_characters(ProbePaper& paper) {
 
 void probe_ansi(ProbePaper& paper) {
   const Model& model = *paper.settings().model;
-  if (model.has_703_mode && !paper.settings().ansi_mode) ansi_in_703_mode(paper);
+  if (paper.settings().in_703_mode()) ansi_in_703_mode(paper);
   if (model.is_inferred) shared_commands(paper);
   pins_and_columns(paper);
   leading_blanks(paper);

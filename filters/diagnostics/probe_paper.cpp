@@ -13,6 +13,17 @@
 namespace centronics {
 namespace {
 
+/// In characters. Longer lines of prose are hard to read, and below `wide_columns` the answers take more
+/// lines.
+constexpr int most_columns = 78;
+constexpr int wide_columns = 70;
+constexpr int sprinter_columns = 40;
+/// The most lines that a test's answers take, with two more for a wrong inference.
+constexpr int answer_lines_if_wide = 6;
+constexpr int answer_lines_if_narrow = 8;
+/// In inches. A test and its answers must fit on one form.
+constexpr double shortest_form = 5;
+
 /// Only how the printer is built and switched: any other option would blur a test.
 PrintSettings plain_settings(const PrintSettings& job) {
   return {.model = job.model,
@@ -41,15 +52,15 @@ ProbePaper::ProbePaper(const JobOptions& options, ByteSink& sink, Reporter& repo
   const Form form = options.form();
   const double edge =
       std::min(form.width - 2 * options.first_column(form) + (sprinter ? 0 : options.left_margin),
-               std::min(settings_.paper_path().reach, 132 * cell));
+               std::min(settings_.paper_path().reach, line_capacity_703 * cell));
   margin_ = static_cast<int>(std::lround(indent / cell));
-  columns_ = std::min(78, static_cast<int>(edge / cell + 0.02) - margin_);
-  if (columns_ < (sprinter ? 40 : sample_columns) || (!settings_.roll && form_length_ < 5)) {
-    throw JobError(
-        fmt::format("The probe needs forms at least {} in wide and 5 in long. Load larger paper and name it "
-                    "with PageSize "
-                    "or LoadedForm, or reduce LeftMargin.",
-                    sprinter ? 4 : 6));
+  columns_ = std::min(most_columns, static_cast<int>(edge / cell + cell_tolerance) - margin_);
+  if (columns_ < (sprinter ? sprinter_columns : sample_columns) ||
+      (!settings_.roll && form_length_ < shortest_form)) {
+    throw JobError(fmt::format(
+        "The probe needs forms at least {} in wide and {:g} in long. Load larger paper and name it "
+        "with PageSize or LoadedForm, or reduce LeftMargin.",
+        sprinter ? 4 : 6, shortest_form));
   }
   if (!settings_.roll) form_lines_ = static_cast<int>(std::lround(form_length_ * lines_per_inch_));
   if (settings_.model->language == Language::ansi) {
@@ -67,9 +78,8 @@ void ProbePaper::start_form() {
 }
 
 void ProbePaper::ask(const std::string& question, int lines) {
-  // Each test's answers take at most so many lines, and a wrong inference may take two more.
-  const int needed =
-      static_cast<int>(wrap<char>(question, columns_ - 2).size()) + lines + (columns_ < 70 ? 8 : 6);
+  const int needed = static_cast<int>(wrap<char>(question, columns_ - 2).size()) + lines +
+                     (columns_ < wide_columns ? answer_lines_if_narrow : answer_lines_if_wide);
   const int usable = form_lines_ - static_cast<int>(settings_.paper_path().first_line * lines_per_inch_);
   if (form_lines_ > 0 && line_ + needed > usable) eject();
   if (line_ > 0) line("");

@@ -21,19 +21,27 @@ TextFormat format_for(const JobOptions& options) {
   return choose_format(options.print, options.text_paper(), margins, 0, no_warnings);
 }
 
+/// The columns kept for the ruler down the side, of a line of so many.
+int gutter_for(int columns) {
+  // Most pitches have a column very near 0.6 in.
+  constexpr int wide_gutter = 6;
+  constexpr int narrow_gutter = 3;
+  // Either takes an eighth of the line at most.
+  constexpr int columns_for_wide = 60;
+  constexpr int columns_for_narrow = 24;
+  return columns >= columns_for_wide ? wide_gutter : columns >= columns_for_narrow ? narrow_gutter : 0;
+}
+
 /// The whole number that lies in the cell from `at` to `at + size`, give or take half a cell; -1 if none.
 int mark_in(double at, double size) {
-  const double mark = std::ceil(at - size / 2 + 1e-6);
-  return mark < at + size / 2 + 1e-6 ? static_cast<int>(mark) : -1;
+  const double mark = std::ceil(at - size / 2 + rounding_error);
+  return mark < at + size / 2 + rounding_error ? static_cast<int>(mark) : -1;
 }
 
 }  // namespace
 
 TestChart::TestChart(const JobOptions& options)
-    : options_(options), format_(format_for(options)), gutter_(format_.column_width >= 24 ? 3 : 0) {
-  // Most pitches have a column very near 0.6 in.
-  if (format_.column_width >= 60) gutter_ = 6;
-}
+    : options_(options), format_(format_for(options)), gutter_(gutter_for(format_.column_width)) {}
 
 TextRun TestChart::plain(std::string codes) const {
   return {.x = left(),
@@ -139,7 +147,8 @@ std::vector<Page> TestChart::pages() const {
   const PrintSettings& print = options_.print;
   const Line ruler{.runs = {ruler_across()}, .ordinary = false};
   // On a label the rulers would take most of every form, so there they come once.
-  const bool framed = print.roll || format_.lines >= 12;
+  constexpr int fewest_framed_lines = 12;
+  const bool framed = print.roll || format_.lines >= fewest_framed_lines;
   std::vector<Line> lines = lines_;
   lines.insert(lines.begin(), {.spare = true});
   if (!framed) lines.insert(lines.begin(), ruler);

@@ -15,6 +15,10 @@
 namespace centronics {
 namespace {
 
+/// In inches. Samples are no wider, since on wide paper more would take time and show nothing new.
+constexpr double sample_width = 5;
+constexpr double wedge_height = 1.0 / 3;
+
 bool is_parallel(std::string_view device) {
   if (device.starts_with("centronics:")) device.remove_prefix(device.find(':') + 1);
   constexpr std::array starts{"/dev/parport", "/dev/lp", "/dev/usb/lp", "usb:"};
@@ -78,6 +82,7 @@ void add_characters(TestChart& chart, const PrintSettings& print) {
   add_codes(chart, codes_from('!', print.lower_case ? '~' : '_'));
   if (!print.model->type.latin_1) return;
   chart.section("LATIN-1", "Signs, then accented capitals and small letters.");
+  // All but the no-break space and the soft hyphen.
   add_codes(chart, codes_from(0xA1, 0xAC) + codes_from(0xAE, 0xFF));
 }
 
@@ -92,7 +97,8 @@ void add_pitches(TestChart& chart, const PrintSettings& print) {
                               codes_from('A', 'Z') + codes_from('a', 'z') + codes_from('0', '9') +
                               codes_from('A', 'Z'));
     run.pitch = pitch;
-    run.codes.resize(std::min<std::size_t>(run.codes.size(), chart.room(pitch, Ticks::from_inches(5))));
+    run.codes.resize(
+        std::min<std::size_t>(run.codes.size(), chart.room(pitch, Ticks::from_inches(sample_width))));
     chart.add(run);
   }
 }
@@ -173,7 +179,8 @@ void write_test_page(const JobOptions& options, ByteSink& sink, Reporter& report
   const bool sprinter = once.model().language == Language::sprinter;
   const bool has_wedge = sprinter ? is_parallel(device) : once.model().has_graphics();
   const auto wedge = [&] {
-    return grey_wedge(once, chart.left().inches(), std::min(chart.width().inches(), 5.0), 1.0 / 3);
+    return grey_wedge(once, chart.left().inches(), std::min(chart.width().inches(), sample_width),
+                      wedge_height);
   };
   if (has_wedge) {
     chart.section("GREYS",

@@ -64,11 +64,12 @@ Pixels read_gif_or_bmp(File& file, Greying grey) {
   if (!is_whole(file)) give_up();
   file.rewind();
   const auto close = [](auto* opened) { close_image(opened); };
-  auto* opened = open_image(file.path().c_str(), in_colour, in_grey, 100, 0, nullptr);
+  constexpr int full_saturation = 100;
+  auto* opened = open_image(file.path().c_str(), in_colour, in_grey, full_saturation, 0, nullptr);
   if (opened == nullptr) throw JobError("This kind of GIF or BMP cannot be read. Save it again as PNG.");
   const std::unique_ptr<std::remove_pointer_t<decltype(opened)>, decltype(close)> image(opened, close);
   Pixels pixels(get_width(opened), get_height(opened));
-  set_density(pixels, {1.0 * get_ppi_across(opened), 1.0 * get_ppi_down(opened)}, 2);
+  set_density(pixels, {1.0 * get_ppi_across(opened), 1.0 * get_ppi_down(opened)}, inch_unit);
   const std::size_t depth = get_depth(opened);
   std::vector<unsigned char> samples(pixels.width * depth);
   for (std::uint32_t y = 0; y < pixels.height; ++y) {

@@ -26,12 +26,17 @@ struct View {
 
 /// Programs write 0, 1 or worse for a resolution that they do not know.
 DotGrid resolution_of(const Pixels& pixels) {
+  // In pixels an inch: what a picture gets that states none, and the range that is believed of one that does,
+  // with room for the rounding of a metric density.
   constexpr double usual = 200;
+  constexpr double lowest = 9.9;
+  constexpr double highest = 9601;
+  // Pixels whose sides differ by a greater factor are taken for a mistake.
   constexpr double most_oblong = 8;
   const auto [across, down] = pixels.density;
   const bool shaped = across > 0 && down > 0 && across / down <= most_oblong && down / across <= most_oblong;
   if (!shaped) return {usual, usual};
-  if (pixels.per_inch && std::min(across, down) >= 9.9 && std::max(across, down) <= 9601)
+  if (pixels.per_inch && std::min(across, down) >= lowest && std::max(across, down) <= highest)
     return pixels.density;
   return {usual, usual * down / across};
 }

@@ -10,7 +10,7 @@ namespace {
 
 /// The middle of so many pixels, as far as there is room.
 Range middle(int pixels, double room) {
-  const int count = static_cast<int>(std::clamp(room + 1e-6, 1.0, 1.0 * pixels));
+  const int count = static_cast<int>(std::clamp(room + rounding_error, 1.0, 1.0 * pixels));
   return {(pixels - count) / 2, count};
 }
 
@@ -28,7 +28,10 @@ Layout lay_out(int width, int height, DotGrid dpi, int index, const JobOptions& 
   if (cell.empty()) throw JobError("The paper lies out of the head's reach. Change LeftMargin.");
   const double reached = cell.right - cell.left;
   const double length = cell.bottom - cell.top;
-  const double margin = std::min(0.25, std::min(reached, length) / 16);
+  // In inches, and as a share of the shorter side, so that a label is not mostly margin.
+  constexpr double usual_margin = 0.25;
+  constexpr double largest_share = 1.0 / 16;
+  const double margin = std::min(usual_margin, std::min(reached, length) * largest_share);
   const Form room{narrow ? reached : reached - 2 * margin, length - 2 * margin};
 
   const double across = room.width * dpi.across / width;

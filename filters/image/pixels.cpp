@@ -22,6 +22,7 @@ Colour from_inks(int cyan, int magenta, int yellow, int black) {
 }
 
 std::uint8_t by_brightness(Colour colour) {
+  // The weights of ITU-R BT.601, in thousandths.
   return static_cast<std::uint8_t>((299 * colour.red + 587 * colour.green + 114 * colour.blue + 500) / 1000);
 }
 
@@ -37,6 +38,7 @@ std::uint8_t by_distinct_shades(Colour colour) {
 }
 
 Pixels::Pixels(std::uint32_t columns, std::uint32_t rows) : width(columns), height(rows) {
+  // In pixels. Each takes a byte, and they must fit the child's memory with room to spare.
   constexpr std::uint32_t most_a_side = 30000;
   constexpr std::uint32_t most_millions = 250;
   if (width == 0 || height == 0) give_up();
@@ -49,9 +51,9 @@ Pixels::Pixels(std::uint32_t columns, std::uint32_t rows) : width(columns), heig
 }
 
 void set_density(Pixels& pixels, DotGrid density, int unit) {
-  const double factor = unit == 3 ? 2.54 : 1;
+  const double factor = unit == centimetre_unit ? 2.54 : 1;
   pixels.density = {density.across * factor, density.down * factor};
-  pixels.per_inch = unit == 2 || unit == 3;
+  pixels.per_inch = unit == inch_unit || unit == centimetre_unit;
 }
 
 void apply_exif(std::string_view block, Pixels& pixels) {
@@ -76,7 +78,8 @@ void apply_exif(std::string_view block, Pixels& pixels) {
   };
   pixels.orientation = code(EXIF_TAG_ORIENTATION, pixels.orientation);
   const DotGrid density{number(EXIF_TAG_X_RESOLUTION, 0), number(EXIF_TAG_Y_RESOLUTION, 0)};
-  if (!pixels.per_inch && density.across > 0) set_density(pixels, density, code(EXIF_TAG_RESOLUTION_UNIT, 2));
+  if (!pixels.per_inch && density.across > 0)
+    set_density(pixels, density, code(EXIF_TAG_RESOLUTION_UNIT, inch_unit));
 }
 
 void give_up() { _exit(1); }

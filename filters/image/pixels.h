@@ -48,7 +48,11 @@ struct Pixels {
   int orientation = 1;
 };
 
-/// Takes the density in one of TIFF's and EXIF's units: 2 is the inch, and 3 the centimetre.
+/// The units of density, as TIFF and EXIF number them.
+constexpr int no_unit = 1;
+constexpr int inch_unit = 2;
+constexpr int centimetre_unit = 3;
+
 void set_density(Pixels& pixels, DotGrid density, int unit);
 
 /// Takes the orientation from an EXIF block, and the resolution if there is none yet.

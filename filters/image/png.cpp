@@ -45,7 +45,8 @@ void read_description(const Png& file, Pixels& pixels) {
   png_uint_32 down = 0;
   int unit = PNG_RESOLUTION_UNKNOWN;
   png_get_pHYs(file.png, file.info, &across, &down, &unit);
-  set_density(pixels, {across / 100.0, down / 100.0}, unit == PNG_RESOLUTION_METER ? 3 : 1);
+  set_density(pixels, {across / 100.0, down / 100.0},
+              unit == PNG_RESOLUTION_METER ? centimetre_unit : no_unit);
   png_uint_32 size = 0;
   png_bytep exif = nullptr;
   if (png_get_eXIf_1(file.png, file.info, &size, &exif) != 0)

@@ -65,6 +65,7 @@ Box room_for(int index, const Box& area, const Division& division, const NumberU
 }
 
 Box inside_margins(const Form& sheet, const JobOptions& options) {
+  // In inches, each way: less would not hold one character.
   constexpr double least_room = 0.1;
   const TextOptions& margins = options.text;
   const Box printable = printable_area(sheet, options);

@@ -56,9 +56,10 @@ bool is_image(std::string_view head) {
 }
 
 std::optional<std::size_t> find_postscript(std::string_view head) {
+  constexpr std::string_view binary_eps = "\xC5\xD0\xD3\xC6";
+  constexpr std::string_view job_language = "\x1b%-12345X";
   // Ghostscript reads an EPS file's binary header, and a job-language header, by itself.
-  if (head.starts_with("\xC5\xD0\xD3\xC6") || (head.starts_with("\x1b%-12345X") && head.find("\n%!") != none))
-    return 0;
+  if (head.starts_with(binary_eps) || (head.starts_with(job_language) && head.find("\n%!") != none)) return 0;
   // Editors add a byte-order mark, and Windows' drivers Ctrl-D.
   const std::size_t start = head.find_first_not_of(" \t\r\n\f\x04", head.starts_with("\xEF\xBB\xBF") ? 3 : 0);
   if (start == none || !head.substr(start).starts_with("%!")) return std::nullopt;
@@ -69,11 +70,11 @@ std::optional<std::size_t> find_postscript(std::string_view head) {
 }
 
 std::optional<std::size_t> find_pdf(std::string_view head) {
-  constexpr std::size_t first_object_within = 1024;
+  constexpr std::size_t most_bytes_to_first_object = 1024;
   if (head.starts_with("%PDF-")) return 0;
   // Text may speak of that header; a PDF goes on to its objects.
   for (std::size_t at = head.find("%PDF-"); at != none; at = head.find("%PDF-", at + 1)) {
-    if (head.substr(at, first_object_within).find(" 0 obj") != none) return at;
+    if (head.substr(at, most_bytes_to_first_object).find(" 0 obj") != none) return at;
   }
   return std::nullopt;
 }
@@ -109,7 +110,8 @@ void unpack(File& input) {
   // A small file must not be able to fill the disk.
   constexpr int most_megabytes_unpacked = 1024;
   input.make_rewindable();
-  if (input.head(3) != "\x1F\x8B\x08") return;
+  constexpr std::string_view gzip = "\x1F\x8B\x08";
+  if (input.head(gzip.size()) != gzip) return;
   const std::unique_ptr<gzFile_s, decltype(&gzclose)> packed(gzdopen(dup(input.descriptor()), "rb"), gzclose);
   if (!packed) throw std::bad_alloc();
   File unpacked = File::temporary();

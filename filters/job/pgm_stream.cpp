@@ -17,6 +17,7 @@ bool PgmStream::fill(std::span<char> into) {
 }
 
 std::string PgmStream::line() {
+  // In bytes: more than any line of a header.
   constexpr std::size_t longest = 200;
   std::string text;
   for (char c = 0; text.size() < longest && fill({&c, 1}) && c != '\n';) text += c;

@@ -105,11 +105,11 @@ Fit fit_to_form(const Form& page, const Form& form, const Box& marked, const Job
   const PaperPath& path = options.print.paper_path();
   const DotGrid dots = options.print.grid();
   const double length = std::max(feed_length(form) - path.first_line, path.min_length / 2);
-  Fit fit{
-      .form = {form.width, feed_length(form)},
-      .grid = {dots.across, dots.down, options.print.columns(), static_cast<int>(length * dots.down + 0.01)},
-      .right = options.left_margin - options.first_column(page),
-      .down = -path.first_line};
+  Fit fit{.form = {form.width, feed_length(form)},
+          .grid = {dots.across, dots.down, options.print.columns(),
+                   static_cast<int>(length * dots.down + row_tolerance)},
+          .right = options.left_margin - options.first_column(page),
+          .down = -path.first_line};
   // A rendering's last pixel may overhang the page.
   const Box ink{marked.left, marked.top, std::min(marked.right, page.width),
                 std::min(marked.bottom, page.length)};

@@ -13,6 +13,16 @@
 namespace centronics {
 namespace {
 
+constexpr double points_an_inch = 72;
+/// In inches: the widths of stock that has sprocket strips, and the width of each strip.
+constexpr double narrow_fanfold = 9.5;
+constexpr double wide_fanfold = 14.875;
+constexpr double sprocket_strip = 0.5;
+/// In inches. This envelope is as wide as narrow fanfold.
+constexpr Form envelope_10{9.5, 4.125};
+/// In inches, of both sides together: more than rounding to whole points makes.
+constexpr double same_form_tolerance = 0.02;
+
 constexpr std::array forms{
     NamedForm{"Thermal", "Thermal 110 mm x 11 in", {thermal_paper_width, 11}},
     NamedForm{"Letter", "US Letter", {8.5, 11}},
@@ -30,8 +40,9 @@ constexpr std::array forms{
 
 /// `WxH` and a unit. Without a unit the numbers are points after `Custom.`, as in CUPS, and otherwise inches.
 std::optional<Form> read_dimensions(std::string_view name) {
-  const bool custom = same_word(name.substr(0, 7), "Custom.");
-  if (custom) name.remove_prefix(7);
+  constexpr std::string_view prefix = "Custom.";
+  const bool custom = same_word(name.substr(0, prefix.size()), prefix);
+  if (custom) name.remove_prefix(prefix.size());
   const std::size_t cross = name.find('x');
   if (cross == std::string_view::npos) return std::nullopt;
   const std::size_t digits_end = name.find_last_of("0123456789.") + 1;
@@ -50,7 +61,7 @@ std::optional<Form> read_points(std::string_view name) {
   const auto width = read_number(name.substr(1, middle - 1));
   const auto length = read_number(name.substr(middle + 1));
   if (!width || !length) return std::nullopt;
-  return Form{*width / 72, *length / 72};
+  return Form{*width / points_an_inch, *length / points_an_inch};
 }
 
 /// libcups compares names exactly, and knows envelopes only as Env10, EnvDL and so on.
@@ -65,8 +76,8 @@ std::optional<Form> find_standard(std::string_view name) {
     const pwg_media_t* media = pwgMediaForPWG(text.c_str());
     if (media == nullptr) media = pwgMediaForLegacy(text.c_str());
     if (media == nullptr) media = pwgMediaForPPD(text.c_str());
-    constexpr double pwg_units = 2540;
-    if (media != nullptr) return Form{media->width / pwg_units, media->length / pwg_units};
+    constexpr double pwg_units_an_inch = 2540;
+    if (media != nullptr) return Form{media->width / pwg_units_an_inch, media->length / pwg_units_an_inch};
   }
   return std::nullopt;
 }
@@ -94,21 +105,26 @@ std::optional<Form> find_form(std::string_view name) {
 
 std::string keyword_of(const Model& model, const Form& size) {
   for (const NamedForm& named : forms_for(model)) {
-    if (std::abs(named.form.width - size.width) + std::abs(named.form.length - size.length) < 0.02)
+    if (std::abs(named.form.width - size.width) + std::abs(named.form.length - size.length) <
+        same_form_tolerance)
       return std::string(named.keyword);
   }
-  return fmt::format("Custom.{:.3f}x{:.3f}", size.width * 72, size.length * 72);
+  return fmt::format("Custom.{:.3f}x{:.3f}", size.width * points_an_inch, size.length * points_an_inch);
 }
 
 double strip_width(const Form& form) {
   const auto is = [](double inches, double wanted) { return std::abs(inches - wanted) < size_tolerance; };
-  const bool number_10_envelope = is(form.width, 9.5) && is(form.length, 4.125);
-  return (is(form.width, 9.5) || is(form.width, 14.875)) && !number_10_envelope ? 0.5 : 0;
+  const bool number_10_envelope = is(form.width, envelope_10.width) && is(form.length, envelope_10.length);
+  return (is(form.width, narrow_fanfold) || is(form.width, wide_fanfold)) && !number_10_envelope
+             ? sprocket_strip
+             : 0;
 }
 
 double feed_length(const Form& form) {
   constexpr double a4 = 297 / 25.4;
-  if (std::abs(form.length - a4) < size_tolerance) return 70.0 / 6;
+  // The nearest whole number of lines at 6 lpi.
+  constexpr double a4_fed = 70.0 / 6;
+  if (std::abs(form.length - a4) < size_tolerance) return a4_fed;
   for (const double lines_per_inch : {6.0, 8.0}) {
     const double whole = std::round(form.length * lines_per_inch) / lines_per_inch;
     if (std::abs(whole - form.length) < size_tolerance) return whole;

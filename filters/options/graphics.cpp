@@ -71,8 +71,10 @@ Quality read_quality(const OptionReader& reader) {
   read_meaning(reader, "cupsPrintQuality", qualities, quality);
   const auto ipp = reader.text("print-quality");
   if (!ipp || !reader.has("cupsPrintQuality") || reader.in_job("cupsPrintQuality")) return quality;
+  constexpr int ipp_draft = 3;
   for (int at = 0; at < std::ssize(qualities); ++at) {
-    if (*ipp == std::to_string(3 + at) || same_word(*ipp, qualities[at].keyword)) return qualities[at].value;
+    if (*ipp == std::to_string(ipp_draft + at) || same_word(*ipp, qualities[at].keyword))
+      return qualities[at].value;
   }
   reader.refuse("print-quality", "3 (draft), 4 (normal) or 5 (high)");
 }

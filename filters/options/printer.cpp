@@ -12,6 +12,7 @@ namespace centronics {
 namespace {
 
 DotFont load_font(const std::string& path) {
+  // In bytes. The file is held in memory whole.
   constexpr std::size_t largest = 16 << 20;
   std::error_code unreadable;
   // A device or a pipe must not even be opened.

@@ -26,6 +26,7 @@ bool same_word(std::string_view a, std::string_view b) { return std::ranges::equ
 std::optional<double> read_number(std::string_view text) {
   const bool negative = text.starts_with('-');
   if (negative || text.starts_with('+')) text.remove_prefix(1);
+  // In characters: more digits than a double holds, and too few to overflow one.
   constexpr std::size_t longest = 24;
   if (text.size() > longest || text.find_first_not_of("0123456789.") != std::string_view::npos ||
       text.find_first_not_of('.') == std::string_view::npos || text.find('.') != text.rfind('.')) {

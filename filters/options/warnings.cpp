@@ -26,7 +26,8 @@ std::size_t edit_distance(std::string_view from, std::string_view to) {
 std::string unknown_option(const std::vector<OptionSpec>& options, const std::string& name) {
   // Two letters swapped count as two slips.
   constexpr std::size_t most_slips = 2;
-  const std::string shown = name.substr(0, 60);
+  constexpr std::size_t most_bytes_shown = 60;
+  const std::string shown = name.substr(0, most_bytes_shown);
   const auto slips = [&](const OptionSpec& option) {
     return std::min(edit_distance(lower_case(shown), lower_case(option.keyword)),
                     option.alias.empty() ? most_slips + 1 : edit_distance(lower_case(shown), option.alias));

@@ -48,8 +48,8 @@ class RasterStream {
 
  private:
   [[nodiscard]] std::size_t header_size() const {
-    constexpr std::size_t apple_header = 32;
-    if (magic_ == "UNIR") return apple_header;
+    constexpr std::size_t apple_header_bytes = 32;
+    if (magic_ == "UNIR") return apple_header_bytes;
     return magic_ == "RaSt" || magic_ == "tSaR" ? sizeof(cups_page_header_t) : sizeof(cups_page_header2_t);
   }
 
@@ -117,7 +117,9 @@ Sheet blank_sheet(const cups_page_header2_t& header) {
   const double left = std::min(edge(0), spare_width);
   const double top =
       edge(3) > 0 ? std::clamp(size.length - edge(3), 0.0, std::max(0.0, size.length - imaged.length)) : 0;
-  return {size, size, Greymap({across, down, left, top}), spare_width > 0.1};
+  // In inches. A raster that is narrower than its paper by less than this was not cropped.
+  constexpr double least_crop = 0.1;
+  return {size, size, Greymap({across, down, left, top}), spare_width > least_crop};
 }
 
 }  // namespace

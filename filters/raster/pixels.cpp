@@ -67,6 +67,7 @@ std::span<const std::uint8_t> RasterPixels::grey(std::span<const std::uint8_t> r
   grey_.resize(width_);
   for (std::size_t x = 0; x < width_; ++x) {
     unsigned value = sample(row, x, 0);
+    // 30%, 59% and 11%: what red, green and blue add to brightness.
     if (colours_ > 1) value = (77 * value + 151 * sample(row, x, 1) + 28 * sample(row, x, 2)) / 256;
     if (colours_ > 3) value = std::min(255U, value + sample(row, x, 3));
     grey_[x] = static_cast<std::uint8_t>(value);

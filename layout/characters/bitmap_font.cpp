@@ -67,7 +67,9 @@ void fire(DotGlyph& glyph, int pin, Run run, bool single) {
 
 /// Centres the dots, at the scale at which `full_width` of them span the seven half-dot positions.
 DotGlyph on_half_dots(const Bitmap& dots, int full_width) {
-  const double step = last_column / (std::max({dots.width(), full_width, 4}) - 1.0);
+  // In dots. Four already stand on every other position, which is as close as the head can print them.
+  constexpr int narrowest = 4;
+  const double step = last_column / (std::max({dots.width(), full_width, narrowest}) - 1.0);
   const auto column = [&](int x) {
     return middle_column + static_cast<int>(std::lround((x - (dots.width() - 1) / 2.0) * step));
   };

@@ -22,7 +22,9 @@ bool fits_a_name(char c) {
 
 iconv_t open_iconv(std::string name) {
   const auto opened = [](iconv_t handle) { return reinterpret_cast<std::intptr_t>(handle) != -1; };
-  name.resize(std::min<std::size_t>(name.size(), 60));
+  // In bytes: longer than any encoding's name, and short enough to quote.
+  constexpr std::size_t longest_name = 60;
+  name.resize(std::min(name.size(), longest_name));
   if (!name.empty() && std::ranges::all_of(name, fits_a_name)) {
     std::string plain = name;  // People write latin-1 and cp-437.
     std::erase_if(plain, [](char c) { return c == '-' || c == '_'; });

@@ -27,8 +27,8 @@ bool may_join_previous(char32_t character) {
 }
 
 std::size_t plain_prefix(std::u32string_view text) {
-  constexpr std::size_t stride =
-      64;  // With no early exit inside a stride, the compiler uses vector instructions.
+  // With no early exit inside a stride, the compiler uses vector instructions.
+  constexpr std::size_t stride = 64;
   std::size_t length = 0;
   for (; length + stride <= text.size(); length += stride) {
     char32_t bits = 0;

@@ -72,7 +72,8 @@ std::optional<Bitmap> draw_from_font(SystemFonts& fonts, char32_t character, int
   if (!glyph) return std::nullopt;
 
   // Letters such as M and Ж need five columns more than they need a gap.
-  const int room = columns > 5 ? columns - 1 : columns;
+  constexpr int columns_of_a_wide_letter = 5;
+  const int room = columns > columns_of_a_wide_letter ? columns - 1 : columns;
   Bitmap cell(columns, rows);
   const auto centre = [&](const Bitmap& dots, int top) { stamp(cell, dots, (room - dots.width()) / 2, top); };
   const Shape& shape = glyph->shape;
@@ -80,7 +81,9 @@ std::optional<Bitmap> draw_from_font(SystemFonts& fonts, char32_t character, int
     // An ideograph needs every row but the one that parts it from the next line.
     constexpr int em_top = 14;
     constexpr int em_height = 16;
-    const int height = rows > 9 ? rows - 1 : rows;
+    // A row is left between lines only if a capital and a descender still fit.
+    constexpr int rows_of_a_letter = capital_rows + 2;
+    const int height = rows > rows_of_a_letter ? rows - 1 : rows;
     const Bitmap dots =
         squeezed(shape.dots, room, std::min(height, shape.dots.height() * height / em_height + 2));
     centre(dots, std::clamp((em_top - shape.top) * height / em_height, 0, height - dots.height()));

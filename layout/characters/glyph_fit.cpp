@@ -16,6 +16,9 @@ Bitmap transposed(const Bitmap& dots) {
 
 /// The harm in merging row `y` with the next: dots that move and, far worse, gaps that close.
 int merge_cost(const Bitmap& dots, int y) {
+  // Against 1 for a dot that only moves.
+  constexpr int closed_gap = 8;
+  constexpr int lost_step = 3;
   int cost = 0;
   for (int x = 0; x < dots.width(); ++x) {
     if (dots.at(x, y) == dots.at(x, y + 1)) continue;
@@ -25,7 +28,7 @@ int merge_cost(const Bitmap& dots, int y) {
     // A diagonal or a curve that loses a step becomes a corner or a thick stroke.
     const bool loses_step = (dots.at(x - 1, blank) && !dots.at(x - 1, inked)) ||
                             (dots.at(x + 1, blank) && !dots.at(x + 1, inked));
-    cost += 1 + (closes_gap ? 8 : 0) + (loses_step ? 3 : 0);
+    cost += 1 + (closes_gap ? closed_gap : 0) + (loses_step ? lost_step : 0);
   }
   return cost;
 }
@@ -91,7 +94,8 @@ Bitmap levelled(const Shape& shape, int capital_height, int rows) {
   const double scale = static_cast<double>(capital_rows) / std::max(capital_height, capital_rows);
   const auto row_of = [&](int level) { return capital_rows - static_cast<int>(std::lround(level * scale)); };
   // Three rows are the least in which "=" or an arrowhead survives.
-  const int least = std::min({shape.dots.height(), 3, rows});
+  constexpr int fewest_rows = 3;
+  const int least = std::min({shape.dots.height(), fewest_rows, rows});
   const int bottom = std::clamp(row_of(shape.top - shape.dots.height()), least, rows);
   const int top = std::max(0, std::min(row_of(shape.top), bottom - least));
   const Bitmap dots = with_rows(shape.dots, bottom - top);

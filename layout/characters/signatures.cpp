@@ -14,6 +14,17 @@ using namespace std::string_view_literals;
 
 /// In bytes: enough lines to tell UTF-16 by.
 constexpr std::size_t utf16_sample_size = 8192;
+/// UTF-16 text may have one unlikely unit in so many, and one more for so many of ASCII, which is hardly
+/// ever chance.
+constexpr std::size_t units_to_an_unlikely_one = 50;
+constexpr std::size_t ascii_to_an_unlikely_one = 8;
+/// Other data may read as a space or a line end once in so many units.
+constexpr std::size_t units_to_a_chance_separator = 1000;
+/// Read singly, more than one in so many of another script's bytes make no sense.
+constexpr std::size_t bytes_to_a_senseless_one = 6;
+
+bool is_high_surrogate(unsigned unit) { return unit >= 0xD800 && unit < 0xDC00; }
+bool is_low_surrogate(unsigned unit) { return unit >= 0xDC00 && unit < 0xE000; }
 
 struct Magic {
   std::string_view bytes;
@@ -95,13 +106,13 @@ Utf16Reading read_as_utf16(std::string_view bytes, bool big_endian) {
     const unsigned unit = high << 8 | static_cast<unsigned char>(bytes[big_endian ? at + 1 : at]);
     const bool private_use = unit >= 0xE000 && unit < 0xF900;
     const bool noncharacter = unit >= 0xFFFE;
-    if (is_rare_control(unit) || private_use || noncharacter || pair_open != (unit >> 10 == 0x37)) {
+    if (is_rare_control(unit) || private_use || noncharacter || pair_open != is_low_surrogate(unit)) {
       ++reading.unlikely;
     } else if (unit < 0x7F) {
       ++reading.ascii;
       if (unit == ' ' || unit == '\n' || unit == '\r') ++reading.separators;
     }
-    pair_open = unit >> 10 == 0x36;
+    pair_open = is_high_surrogate(unit);
   }
   return reading;
 }
@@ -126,20 +137,21 @@ std::optional<std::string_view> unmarked_utf16(std::string_view head) {
   const bool big_endian = big.ascii > little.ascii;
   const Utf16Reading& best = big_endian ? big : little;
   const std::size_t units = head.size() / 2;
-  if (units < 2 || best.unlikely > units / 50 + best.ascii / 8) return std::nullopt;
+  if (units < 2 || best.unlikely > units / units_to_an_unlikely_one + best.ascii / ascii_to_an_unlikely_one)
+    return std::nullopt;
 
   // Other scripts have few zero bytes, but they do have spaces or line ends, and their bytes make no sense
   // singly.
   std::size_t nonsense = rare_controls(head);
   // A code page's text with one NUL after it has one such separator too, but no control codes.
-  const std::size_t chance_separators = units / 1000 + (nonsense == 0 ? 1 : 0);
+  const std::size_t chance_separators = units / units_to_a_chance_separator + (nonsense == 0 ? 1 : 0);
   for (std::string_view rest = head; rest.remove_prefix(ascii_prefix(rest)), !rest.empty();) {
     const Utf8Sequence sequence = first_sequence(rest);
     if (!sequence.valid) ++nonsense;
     rest.remove_prefix(sequence.length);
   }
-  const bool other_script =
-      head.size() % 2 == 0 && best.separators > chance_separators && nonsense * 6 > head.size();
+  const bool other_script = head.size() % 2 == 0 && best.separators > chance_separators &&
+                            nonsense * bytes_to_a_senseless_one > head.size();
   if (best.ascii * 2 <= units && !other_script) return std::nullopt;
   return big_endian ? "UTF-16BE" : "UTF-16LE";
 }

@@ -6,8 +6,19 @@
 #include <string_view>
 
 #include "layout/characters/transliterate.h"
+#include "layout/characters/utf8.h"
 
 namespace centronics {
+namespace {
+
+constexpr char32_t no_break_space = 0xA0;
+constexpr char32_t soft_hyphen = 0xAD;
+constexpr char32_t combining_stroke = 0x338;
+/// In dots: about a character's cell, in which to ask whether a glyph can be drawn at all.
+constexpr int trial_columns = 7;
+constexpr int trial_rows = 12;
+
+}  // namespace
 
 Speller::Speller(const PrintSettings& settings, bool doubtful_characters, GlyphDrawer* drawer)
     : overprint_(settings.can_overprint()),
@@ -15,8 +26,8 @@ Speller::Speller(const PrintSettings& settings, bool doubtful_characters, GlyphD
   const char32_t last_code = settings.lower_case ? U'~' : U'_';
   for (char32_t character = U' '; character < sets_.size(); ++character) {
     // The no-break space and the soft hyphen are spelled as on other models.
-    const bool has =
-        character <= last_code || (settings.model->type.latin_1 && character > 0xA0 && character != 0xAD);
+    const bool has = character <= last_code ||
+                     (settings.model->type.latin_1 && character > no_break_space && character != soft_hyphen);
     sets_[character] = settings.model->type.national_sets ? sets_with(character, doubtful_characters)
                        : has                              ? all_sets
                                                           : 0;
@@ -69,7 +80,7 @@ Spelling Speller::spell(char32_t character, SetMask& line) {
   auto count = utf8proc_decompose_char(code_point, parts.data(), parts.size(), UTF8PROC_DECOMPOSE, nullptr);
   // Unicode does not take these letters apart.
   if (const std::size_t at = std::u32string_view(U"łŁøØ").find(character); at != std::u32string_view::npos) {
-    parts = {"lLoO"[at], 0x338};
+    parts = {"lLoO"[at], combining_stroke};
     count = 2;
   }
   if (count == 2 && parts[0] < 0x80) {
@@ -77,8 +88,8 @@ Spelling Speller::spell(char32_t character, SetMask& line) {
       return {Way::overstrike, {nearest(static_cast<char32_t>(parts[0]), line)}, accent};
     }
   }
-  constexpr char32_t invalid = 0xFFFD;
-  if (drawer_ != nullptr && character != invalid && drawer_->draw(character, 7, 12) != nullptr) {
+  if (drawer_ != nullptr && character != replacement_character &&
+      drawer_->draw(character, trial_columns, trial_rows) != nullptr) {
     return {.way = Way::drawn, .cells = utf8proc_charwidth(code_point) == 2 ? 2 : 1};
   }
   return substitute(transliterate(character).value_or("?"), Way::transliterated, line);

@@ -72,12 +72,13 @@ class SystemFonts::Library {
     if (!config_ || FcConfigParseAndLoad(config_.get(), nullptr, FcFalse) == FcFalse) return;
     const FcFontSet* installed =
         FcConfigBuildFonts(config_.get()) == FcFalse ? nullptr : FcConfigGetFonts(config_.get(), FcSetSystem);
-    const Owned<FcPattern, FcPatternDestroy> wish(FcNameParse(fc_text("DejaVu Sans Mono,Unifont,monospace")));
-    if (installed == nullptr || installed->nfont == 0 || !wish) return;
-    FcConfigSubstitute(config_.get(), wish.get(), FcMatchPattern);
-    FcDefaultSubstitute(wish.get());
+    const Owned<FcPattern, FcPatternDestroy> wanted(
+        FcNameParse(fc_text("DejaVu Sans Mono,Unifont,monospace")));
+    if (installed == nullptr || installed->nfont == 0 || !wanted) return;
+    FcConfigSubstitute(config_.get(), wanted.get(), FcMatchPattern);
+    FcDefaultSubstitute(wanted.get());
     FcResult result = FcResultMatch;
-    fonts_.reset(FcFontSort(config_.get(), wish.get(), FcFalse, nullptr, &result));
+    fonts_.reset(FcFontSort(config_.get(), wanted.get(), FcFalse, nullptr, &result));
   }
 
   std::optional<FontGlyph> render(char32_t character, bool wide) {

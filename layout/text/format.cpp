@@ -9,7 +9,16 @@
 namespace centronics {
 namespace {
 
-int whole(double count) { return static_cast<int>(std::floor(count + 0.02)); }
+/// The defaults of every model. Asking for one is no request, and so earns no warning.
+constexpr double default_cpi = 10;
+constexpr double default_lpi = 6;
+/// In characters or lines an inch: the rounding in a name such as 13.3 or 16.7 is no difference.
+constexpr double per_inch_tolerance = 0.05;
+/// Between columns of text: inches, and the fewest characters that read as more than a space.
+constexpr double gutter_width = 0.25;
+constexpr int narrowest_gutter = 2;
+
+int whole(double count) { return static_cast<int>(std::floor(count + cell_tolerance)); }
 
 void fit_across(const PrintSettings& settings, const TextPaper& paper, const TextOptions& options,
                 TextFormat& format) {
@@ -17,12 +26,12 @@ void fit_across(const PrintSettings& settings, const TextPaper& paper, const Tex
   const double left = std::max(options.left - paper.first_column, 0.0) + paper.shift;
   const double edge =
       paper.width - paper.first_column - std::max(options.right, paper.first_column) + paper.shift;
-  // The 703's buffer holds 132 characters at any pitch, or 66 elongated.
-  const double reach = settings.model->language == Language::model_703 ? 132 * settings.fitted_pitch.inches()
-                                                                       : settings.paper_path().reach;
+  const double reach = settings.model->language == Language::model_703
+                           ? line_capacity_703 * settings.fitted_pitch.inches()
+                           : settings.paper_path().reach;
   format.left = std::max(0, static_cast<int>(std::lround(left / cell)));
   const int columns = options.columns * format.pages.across;
-  format.gutter = columns > 1 ? std::max(2, whole(0.25 / cell)) : 0;
+  format.gutter = columns > 1 ? std::max(narrowest_gutter, whole(gutter_width / cell)) : 0;
   const int width = whole(std::min(edge, reach) / cell) - format.left;
   format.column_width = (width - format.gutter * (columns - 1)) / columns;
 }
@@ -65,7 +74,7 @@ std::vector<Ticks> pitches_for(const PrintSettings& settings, Face face) {
   if (settings.model->language == Language::model_703) keep(settings.fitted_pitch, settings.fitted_pitch);
   // Fixed multipass type comes in 5, 6, 10 and 12 cpi (351 manual, 12.2). Proportional type is plain or
   // expanded.
-  if (face == Face::multipass) keep(ten_cpi, Ticks{550});
+  if (face == Face::multipass) keep(ten_cpi, twelve_cpi);
   if (is_proportional(face)) keep(ten_cpi, ten_cpi);
   return pitches;
 }
@@ -76,11 +85,11 @@ TextFormat choose_format(const PrintSettings& settings, const TextPaper& paper, 
   const std::vector<Ticks> pitches = pitches_for(settings, options.face);
   format.pages = choose_grid(settings, paper, options, pitches.back(), longest_line);
   if (const auto cpi = options.cpi) {
-    // 10 is every model's default, and so no request: least of all for expanded type.
+    // The default is no request, least of all for expanded type.
     format.pitch = std::ranges::min(pitches, {}, [&](Ticks pitch) {
-      return std::pair(*cpi == 10 && is_expanded(pitch), std::abs(1 / pitch.inches() - *cpi));
+      return std::pair(*cpi == default_cpi && is_expanded(pitch), std::abs(1 / pitch.inches() - *cpi));
     });
-    if (std::abs(1 / format.pitch.inches() - *cpi) > 0.05 && *cpi != 10) {
+    if (std::abs(1 / format.pitch.inches() - *cpi) > per_inch_tolerance && *cpi != default_cpi) {
       warnings.push_back(fmt::format("The {} has no {:g} cpi in this type; printing at {:.3g}, the nearest.",
                                      settings.model->name, *cpi, 1 / format.pitch.inches()));
     }
@@ -101,9 +110,9 @@ TextFormat choose_format(const PrintSettings& settings, const TextPaper& paper, 
   // Pages above one another take the closest spacing at which lines do not touch.
   constexpr double close_lpi = 8;
   format.spacing =
-      choose_spacing(settings, format.pages.down > 1 && options.lpi == 6 ? close_lpi : options.lpi);
+      choose_spacing(settings, format.pages.down > 1 && options.lpi == default_lpi ? close_lpi : options.lpi);
   const double lpi = format.spacing.lines_per_inch;
-  if (std::abs(lpi - options.lpi) > 0.05 && options.lpi != 6) {
+  if (std::abs(lpi - options.lpi) > per_inch_tolerance && options.lpi != default_lpi) {
     warnings.push_back(fmt::format("The {} cannot be told to print {:g} lpi; printing at {:g}, the nearest.",
                                    settings.model->name, options.lpi, lpi));
   }

@@ -7,6 +7,9 @@
 namespace centronics {
 namespace {
 
+/// In characters: more than any printer's line holds, so that a longer one need not be measured.
+constexpr int measured_columns = 256;
+
 void scan(TextSource& source, const Encoding& encoding, const ReturnRules& returns, TextEvents& events,
           LossCounter& losses) {
   TextScanner scanner(returns, events, losses);
@@ -20,8 +23,8 @@ class LineMeter final : public TextEvents {
  public:
   LineMeter(const PrintSettings& settings, const TextOptions& options, GlyphDrawer* drawer)
       : speller_(settings, options.doubtful_characters, drawer),
-        line_({ten_cpi * 256, ten_cpi, Face::standard, options.tab_width, false}, speller_, losses_,
-              [this](std::span<Cell> cells) { measure(cells); }) {}
+        line_({ten_cpi * measured_columns, ten_cpi, Face::standard, options.tab_width, false}, speller_,
+              losses_, [this](std::span<Cell> cells) { measure(cells); }) {}
 
   void text(std::u32string_view characters, Style style) override { line_.put(characters, style); }
   void tab() override { line_.tab(); }

@@ -1,6 +1,7 @@
 #include "layout/text/line_builder.h"
 
 #include <algorithm>
+#include "layout/characters/utf8.h"
 
 namespace centronics {
 
@@ -28,8 +29,8 @@ void LineBuilder::put(std::u32string_view characters, Style style) {
 }
 
 void LineBuilder::put_special(char32_t character, Style style) {
-  constexpr char32_t invalid = 0xFFFD;
-  if (character >= 0x300 && is_combining(character)) {
+  constexpr char32_t first_combining = 0x300;
+  if (character >= first_combining && is_combining(character)) {
     const char32_t accent = speller_.accent_for(character);
     if (accent != 0 && back_ < cells_.size() && !cut_) {
       ++back_;
@@ -41,7 +42,7 @@ void LineBuilder::put_special(char32_t character, Style style) {
   }
   SetMask sets = sets_;
   const Spelling spelling = speller_.spell(character, sets);
-  if (character == invalid) {
+  if (character == replacement_character) {
     losses_.invalid();
   } else if (spelling.way == Spelling::Way::transliterated) {
     losses_.transliterated(character, spelling.text);

@@ -130,7 +130,10 @@ void Paginator::add_heading(int index) {
   std::u32string right;
   for (const char c : "Page " + std::to_string((pages_ - 1) * options_.number_up.count + index + 1))
     right += static_cast<char32_t>(c);
-  if (std::ssize(options_.date) + std::ssize(right) + 20 < width) right = options_.date + U"  " + right;
+  // The date gives way to the title.
+  constexpr int columns_for_the_title = 20;
+  if (std::ssize(options_.date) + std::ssize(right) + columns_for_the_title < width)
+    right = options_.date + U"  " + right;
   right.resize(std::min<std::size_t>(right.size(), width));
 
   std::vector<Cell> heading;

@@ -8,6 +8,27 @@ namespace centronics {
 namespace {
 
 constexpr char32_t escape = 0x1B;
+constexpr char32_t next_line = 0x85;
+constexpr char32_t line_separator = 0x2028;
+constexpr char32_t paragraph_separator = 0x2029;
+
+/// The parameters of `ESC [ n m` (ECMA-48, SGR).
+namespace rendition {
+constexpr int plain = 0;
+constexpr int bold = 1;
+constexpr int italic = 3;
+constexpr int underlined = 4;
+constexpr int not_bold = 22;
+constexpr int not_italic = 23;
+constexpr int not_underlined = 24;
+constexpr int text_colour = 38;
+constexpr int ground_colour = 48;
+constexpr int underline_colour = 58;
+/// After one of those three, this is followed by red, green and blue, and anything else by one number.
+constexpr int direct_colour = 2;
+/// Beyond all of them. It keeps a long number from overflowing.
+constexpr int largest = 9999;
+}  // namespace rendition
 
 std::size_t count_printable(std::u32string_view text) {
   // ASCII is passed over in blocks, which the compiler tests all at once.
@@ -64,9 +85,9 @@ void TextScanner::control(char32_t code) {
   switch (code) {
     case U'\n':
     case U'\v':
-    case 0x85:
-    case 0x2028:
-    case 0x2029: events_.new_line(); break;
+    case next_line:
+    case line_separator:
+    case paragraph_separator: events_.new_line(); break;
     case U'\r': carriage_return(); break;
     case U'\f': events_.new_page(); break;
     case U'\t': events_.tab(); break;
@@ -80,6 +101,7 @@ void TextScanner::control(char32_t code) {
 }
 
 bool TextScanner::continue_escape(char32_t character) {
+  // In characters. A sequence that never ends must not swallow the document.
   constexpr std::size_t longest = 2048;
   const State state = std::exchange(state_, State::text);
   if (state == State::string && (character == U'\a' || character == escape)) {
@@ -127,23 +149,25 @@ void TextScanner::select_rendition() {
     if (character == U';') numbers.push_back(0);
     in_subparameter = character != U';' && (in_subparameter || character > U'9');
     if (character <= U'9' && !in_subparameter)
-      numbers.back() = std::min(9999, numbers.back() * 10 + static_cast<int>(character - U'0'));
+      numbers.back() = std::min(rendition::largest, numbers.back() * 10 + static_cast<int>(character - U'0'));
   }
   const bool colons = escape_.find(U':') != std::u32string::npos;
   for (std::size_t at = 0; at < numbers.size(); ++at) {
     switch (numbers[at]) {
-      case 0: style_ = {}; break;
-      case 1: style_.bold = true; break;
-      case 22: style_.bold = false; break;
+      case rendition::plain: style_ = {}; break;
+      case rendition::bold: style_.bold = true; break;
+      case rendition::not_bold: style_.bold = false; break;
       // Italics have always been underlined on a typewriter.
-      case 3:
-      case 4: style_.underlined = true; break;
-      case 23:
-      case 24: style_.underlined = false; break;
+      case rendition::italic:
+      case rendition::underlined: style_.underlined = true; break;
+      case rendition::not_italic:
+      case rendition::not_underlined: style_.underlined = false; break;
       // The numbers of a colour are not styles.
-      case 38:
-      case 48:
-      case 58: at += colons ? 0 : at + 1 < numbers.size() && numbers[at + 1] == 2 ? 4 : 2; break;
+      case rendition::text_colour:
+      case rendition::ground_colour:
+      case rendition::underline_colour:
+        at += colons ? 0 : at + 1 < numbers.size() && numbers[at + 1] == rendition::direct_colour ? 4 : 2;
+        break;
       default: break;
     }
   }
