@@ -4,13 +4,6 @@ set -euo pipefail
 # shellcheck source=benchmarks/support/common.sh
 source "$(dirname "$0")/support/common.sh"
 
-# A raster stream is a four-byte signature and then its pages, so pages can be repeated without a larger file.
-repeated() {
-  local file=$1 times=$2
-  cat "$file"
-  while ((--times > 0)); do tail -c +5 "$file"; done
-}
-
 echo "Peak resident memory of rastertocentronics"
 for resolution in "$default_resolution" 66x72dpi; do
   make_text_raster "$resolution"

@@ -5,6 +5,8 @@ export LC_ALL=C
 support_dir=$(dirname "${BASH_SOURCE[0]}")
 # shellcheck source=scripts/support/cups-folders.sh
 source "$support_dir/../../scripts/support/cups-folders.sh"
+# shellcheck disable=SC2034 # For the scripts that source this.
+pages_dir=$support_dir/../pages
 cups_filters=$cups_serverbin/filter
 ppd=$BUILD_DIR/ppd/centronics-351.ppd
 # shellcheck disable=SC2034 # For the scripts that source this.
@@ -12,8 +14,8 @@ default_resolution=$(sed -n 's/^\*DefaultResolution: *//p' "$ppd")
 
 # Runs a command, and shows its errors only if it fails: filters talk a great deal.
 quietly() {
-  "$@" 2>errors.log || {
-    tail errors.log >&2
+  "$@" 2>"errors-$$.log" || {
+    tail "errors-$$.log" >&2
     return 1
   }
 }
@@ -28,6 +30,13 @@ make_text_raster() {
   make_text_pdf
   [[ -f $1.ras ]] || PPD=$ppd quietly "$cups_filters/gstoraster" 1 user title 1 \
     "PageSize=Letter Resolution=$1" text.pdf >"$1.ras"
+}
+
+# A raster stream is a four-byte signature and then its pages, so pages can be repeated without a larger file.
+repeated() {
+  local file=$1 times=$2
+  cat "$file"
+  while ((--times > 0)); do tail -c +5 "$file"; done
 }
 
 # cpu_seconds COMMAND... prints the user and system time of one run, summed. Its output is thrown away.
