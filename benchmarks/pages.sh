@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Modelled print time and legibility of the PDFs in pages/, beside the stock method's, as a Markdown table.
-# PAGES names another folder of one-page PDFs, by its full path.
+# PAGES names another folder of one-page PDFs, by its full path. JOBS is how many are scored at once.
 set -euo pipefail
 # shellcheck source=benchmarks/support/common.sh
 source "$(dirname "$0")/support/common.sh"

@@ -12,6 +12,10 @@ function take(word) {
   return unclaimed[word]-- > 0
 }
 
+# pdftotext parts a dollar sign from its figure when their fonts differ, as in TeX.
+$0 == "$" { sign = $0; next }
+sign != "" { $0 = sign $0; sign = "" }
+
 bare($0) == "" { next }
 FILENAME == ARGV[1] { words[++count] = bare($0); next }
 { unclaimed[bare($0)]++ }

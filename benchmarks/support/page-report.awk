@@ -11,8 +11,8 @@ $2 == "limit" { pages[++page_count] = $1 }
   seconds[$1, $2] = $3
   seconds["All", $2] += $3
   if ($2 == "limit") next
-  share[$1, $2] = $4 / $5
-  share_sum[$2] += $4 / $5
+  share[$1, $2] = $5 > 0 ? $4 / $5 : 1
+  share_sum[$2] += share[$1, $2]
 }
 
 # Rounded down, so that 100% means every word.

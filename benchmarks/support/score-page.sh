@@ -4,34 +4,37 @@
 #   score-page.sh FOLDER PDF
 #
 # It leaves pictures in FOLDER, and PAGE.scores in the current folder: a line for each way, with the page, the way, the
-# modelled seconds, the words legible and the words in all.
+# modelled seconds, the words legible and the words in all. The way "limit" has only seconds.
 set -euo pipefail
 # shellcheck source=benchmarks/support/common.sh
 source "$(dirname "$0")/common.sh"
 
 folder=$1 pdf=$2
 page=$(basename "$pdf" .pdf)
+page=${page//[^[:alnum:]._-]/-}
 # 351 manual, 9.1.
 rated_characters_per_second=200 slew_inches_per_second=8
 form_inches=11
+# Scattered text, and one block of rows. Each misses whole pages that the other reads, so the better counts.
+tesseract_modes=(11 6)
 
-# The printers have ' for ’ and - for a dash, and so has Tesseract as often as not.
+# The printers have ' for ’ and - for a dash. A bullet is no word, and iconv would make it the letter o.
 ascii_words() {
-  LC_ALL=C.UTF-8 iconv -f UTF-8 -t ASCII//TRANSLIT | tr -s '[:space:]|' '\n'
+  sed 's/•/ /g' | LC_ALL=C.UTF-8 iconv -f UTF-8 -t ASCII//TRANSLIT | tr -s '[:space:]|' '\n'
 }
 
-# The blur, of a third of a dot, joins dots into strokes as the eye does. Mode 6 reads rows right across the page.
+# run_tesseract PICTURE MODE. The blur, of a third of a dot, joins dots into strokes as the eye does.
 run_tesseract() {
-  mogrify -colorspace Gray -blur 0x0.8 "$1"
-  OMP_THREAD_LIMIT=1 quietly tesseract "$1" stdout --psm 6 -l eng
+  mogrify -format pgm -colorspace Gray -blur 0x0.8 "$1"
+  OMP_THREAD_LIMIT=1 quietly tesseract "${1%.png}.pgm" stdout --psm "$2" -l eng
 }
 
-# recognise PICTURE prints what Tesseract reads. That takes most of the time, so readings are kept by a digest.
+# recognise PICTURE MODE prints what Tesseract reads. That takes most of the time, so readings are kept by a digest.
 recognise() {
   local reading
-  reading=$folder/readings/$({ tesseract --version && declare -f run_tesseract && cat "$1"; } | sha256sum | cut -c -32)
+  reading=$folder/readings/$({ tesseract --version && declare -f run_tesseract && cat "$1"; } | sha256sum | cut -c -32)-$2
   if [[ ! -f $reading ]]; then
-    run_tesseract "$1" >"$reading.$$"
+    run_tesseract "$@" >"$reading.$$"
     mv "$reading.$$" "$reading"
   fi
   cat "$reading"
@@ -43,14 +46,16 @@ count_legible() {
 
 # score WAY MODEL takes the printer-ready bytes on its input.
 score() {
-  local name=$page.$1 seconds legible words
+  local name=$page.$1 seconds legible words mode found
   cat >"$name.prn"
   seconds=$("$BUILD_DIR/bin/read_paper" "$2" "$orientation" "$name")
   read -r legible words < <(count_legible "$name.typed")
-  if ((legible < words)); then
-    recognise "$name.dots.png" | cat "$name.typed" - >"$name.read"
-    read -r legible words < <(count_legible "$name.read")
-  fi
+  for mode in "${tesseract_modes[@]}"; do
+    ((legible < words)) || break
+    recognise "$name.dots.png" "$mode" | cat "$name.typed" - >"$name.read"
+    read -r found words < <(count_legible "$name.read")
+    legible=$((found > legible ? found : legible))
+  done
   mv "$name.png" "$folder"
   echo "$page $1 $seconds $legible $words"
 }
@@ -74,8 +79,9 @@ ascii_words <"$page.text" >"$page.words"
 
 {
   # Each word's line end stands for the space after it.
-  LC_ALL=C.UTF-8 wc -m <"$page.text" |
-    awk -v page="$page" "{ print page, \"limit\", \$1 / $rated_characters_per_second + $form_inches / $slew_inches_per_second }"
+  characters=$(LC_ALL=C.UTF-8 wc -m <"$page.text")
+  limit=$(awk "BEGIN { print $characters / $rated_characters_per_second + $form_inches / $slew_inches_per_second }")
+  echo "$page limit $limit"
   stock_bytes | score stock 351
   driver_bytes 351 | score 351 351
   driver_bytes 351 -o cupsPrintQuality=Draft | score draft 351
