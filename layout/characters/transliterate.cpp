@@ -88,10 +88,13 @@ std::optional<std::string> spell_parts(char32_t character) {
       utf8proc_decompose_char(code, parts.data(), parts.size(),
                               static_cast<utf8proc_option_t>(UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT), nullptr);
   if (count < 1 || count > std::ssize(parts)) return std::nullopt;
-  // Without these, 10² would read as 102 and 1½ as 11/2.
+  // Without these, 10² and 10₂ would read as 102, 10⁻³ as a difference, and 1½ as 11/2.
   const auto kind = utf8proc_get_property(code)->decomp_type;
-  const bool power = kind == UTF8PROC_DECOMP_TYPE_SUPER && utf8proc_category(code) == UTF8PROC_CATEGORY_NO;
-  std::string spelling = power ? "^" : "";
+  const auto category = utf8proc_category(code);
+  const bool digit_or_sign = category == UTF8PROC_CATEGORY_NO || category == UTF8PROC_CATEGORY_SM;
+  std::string spelling;
+  if (digit_or_sign && kind == UTF8PROC_DECOMP_TYPE_SUPER) spelling = "^";
+  if (digit_or_sign && kind == UTF8PROC_DECOMP_TYPE_SUB) spelling = "_";
   if (kind == UTF8PROC_DECOMP_TYPE_FRACTION) spelling = " ";
   for (utf8proc_ssize_t at = 0; at < count; ++at) {
     if (parts[at] == 0x338) {
