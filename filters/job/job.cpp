@@ -5,7 +5,8 @@
 namespace centronics {
 
 void refuse_selection(int pages) {
-  throw JobError(fmt::format("None of the document's {} pages was selected. Change page-ranges.", pages));
+  throw JobError(
+      fmt::format("None of the document's {} pages was selected. Change page-ranges or page-set.", pages));
 }
 
 void Job::run(const std::function<void()>& read) {
