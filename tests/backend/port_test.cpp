@@ -13,6 +13,7 @@
 #include "backend/serial/line_format.h"
 #include "backend/serial/tty_setup.h"
 #include "tests/backend/cups/backend_run.h"
+#include "tests/support/cannot_run.h"
 
 using namespace centronics;
 namespace fs = std::filesystem;
@@ -124,8 +125,10 @@ BOOST_FIXTURE_TEST_CASE(a_uucp_lock_counts_while_its_holder_lives, Machine) {
   BOOST_TEST(uucp_lock_holder(file("dev/alias"), path()) == 0);
 }
 
-#ifdef __linux__
 BOOST_FIXTURE_TEST_CASE(ports_are_told_from_consoles_and_other_devices, Machine) {
+#ifndef __linux__
+  support::left_out("only Linux has these device numbers");
+#else
   put("sys/class/tty/console/active", "tty0 ttyS0\n");
   link("sys/dev/char/4:64", "../../class/tty/ttyS0");
   link("sys/dev/char/180:0", "../../class/usbmisc/hiddev0");
@@ -141,8 +144,8 @@ BOOST_FIXTURE_TEST_CASE(ports_are_told_from_consoles_and_other_devices, Machine)
   for (const auto& [driver, unit] :
        {std::pair{1, 1}, {4, 1}, {4, 64}, {5, 0}, {5, 1}, {5, 2}, {10, 130}, {180, 0}})
     BOOST_TEST(!kind(driver, unit), driver << ':' << unit);
-}
 #endif
+}
 
 BOOST_FIXTURE_TEST_CASE(discovery_lists_real_ports_by_their_stable_names, Machine) {
   for (const std::string name : {"lp0", "parport0", "tty1", "ttyS0", "ttyS1", "ttyUSB0", "usb/lp0", "usb/lp1",

@@ -3,7 +3,8 @@ centronics_test(filters
   USES centronics_filters centronics_emulator test_support)
 add_dependencies(filters_test rastertocentronics texttocentronics ppds)
 
-if(HAVE_GHOSTSCRIPT AND HAVE_IMAGES)
+suite_needs(documents GHOSTSCRIPT IMAGES)
+if(can_run)
   centronics_test(documents
     SOURCES image/image_test.cpp job/page_fit_test.cpp pdf/amounts_test.cpp pdf/contrast_test.cpp pdf/layout_test.cpp
       pdf/text_test.cpp pdf/visibility_test.cpp

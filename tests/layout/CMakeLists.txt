@@ -2,7 +2,8 @@ centronics_test(characters
   SOURCES characters/bitmap_font_test.cpp characters/decoder_test.cpp characters/encoding_guess_test.cpp
     characters/glyph_drawer_test.cpp characters/padding_test.cpp characters/transliterate_test.cpp
   USES centronics_characters)
-if(HAVE_UCHARDET)
+suite_needs(charset_detector UCHARDET)
+if(can_run)
   target_sources(characters_test PRIVATE characters/charset_detector_test.cpp)
 endif()
 

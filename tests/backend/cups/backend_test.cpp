@@ -8,6 +8,7 @@
 #include <string>
 
 #include "tests/backend/cups/backend_run.h"
+#include "tests/support/cannot_run.h"
 #include "tests/support/run.h"
 
 using namespace std::string_literals;
@@ -154,8 +155,9 @@ BOOST_AUTO_TEST_CASE(waits_for_a_busy_port_and_says_so) {
   BOOST_TEST(received() == "A");
 }
 
-#ifdef __linux__
 BOOST_AUTO_TEST_CASE(is_not_root_while_it_reads_a_job) {
+  if (geteuid() != 0) return support::cannot_run("only root can start the backend as root");
+  if (access("/proc/self/status", R_OK) != 0) return support::cannot_run("it needs Linux's /proc");
   BackendRun run({.uri = plain});
   run.feed("A");
   await_bytes("A");
@@ -165,7 +167,6 @@ BOOST_AUTO_TEST_CASE(is_not_root_while_it_reads_a_job) {
   BOOST_TEST(status.find("CapPrm:\t0000000000000000") != std::string::npos);
   BOOST_TEST(run.finish() == 0);
 }
-#endif
 
 BOOST_AUTO_TEST_CASE(names_the_device_and_the_remedy_when_permission_is_denied) {
   BOOST_REQUIRE(chmod(path().c_str(), 0) == 0);

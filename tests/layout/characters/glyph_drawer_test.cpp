@@ -1,9 +1,10 @@
 #include "layout/characters/glyph_drawer.h"
 
 #include <boost/test/unit_test.hpp>
-#include <cstdlib>
 #include <set>
 #include <string>
+
+#include "tests/support/cannot_run.h"
 
 using namespace centronics;
 
@@ -30,11 +31,7 @@ BOOST_AUTO_TEST_CASE(boxes_and_blocks_reach_the_edges) {
 
 BOOST_AUTO_TEST_CASE(letters_differ_and_stand_on_the_baseline_with_a_gap_after) {
   GlyphDrawer drawer;
-  if (drawer.draw(U'Ж', 6, 12) == nullptr) {
-    BOOST_REQUIRE(std::getenv("CI") == nullptr);
-    BOOST_WARN_MESSAGE(false, "Not run: no font has Cyrillic.");
-    return;
-  }
+  if (drawer.draw(U'Ж', 6, 12) == nullptr) return support::cannot_run("no font has Cyrillic");
   std::set<std::string> seen;
   for (const char32_t letter : std::u32string_view(U"ЖБΩΣčćČĆőöж")) {
     const Bitmap* dots = drawer.draw(letter, 6, 12);
