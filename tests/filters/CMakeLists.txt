@@ -8,6 +8,7 @@ if(can_run)
   centronics_test(documents
     SOURCES image/image_test.cpp job/page_fit_test.cpp pdf/amounts_test.cpp pdf/contrast_test.cpp pdf/layout_test.cpp
       pdf/text_test.cpp pdf/visibility_test.cpp
+      job/page_set_test.cpp pdf/limits_test.cpp pdf/marks_test.cpp
     USES centronics_filters centronics_emulator test_images test_support fmt::fmt)
   add_dependencies(documents_test centronics pdftocentronics ppds)
   set_tests_properties(documents PROPERTIES COST 90)
