@@ -40,6 +40,7 @@ add_suites(filters FONTS CUPSFILTERS)
 add_suites(cli GHOSTSCRIPT IMAGES)
 add_suites(cups GHOSTSCRIPT IMAGES)
 add_suites(app APP)
+add_suites(released GHOSTSCRIPT IMAGES)
 # The top folder adds the fuzz targets' tests.
 suite_needs(fuzz GHOSTSCRIPT)
 if(CENTRONICS_SELF_CONTAINED)

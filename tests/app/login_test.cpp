@@ -136,14 +136,14 @@ BOOST_AUTO_TEST_CASE(passwords_that_the_first_release_stored_still_work) {
   AppServer server(shared_on_loopback());
   for (const auto& [file, password] : {std::pair("first-password.state", "t3654yrwr27k992a"),
                                        std::pair("chosen-password.state", "Größe: 12 & 3%")}) {
-    server.kill_and_restart(read_file(std::string(SOURCE_DIR "/tests/app/released/") + file));
+    server.kill_and_restart(read_file(std::string(SOURCE_DIR "/tests/released/state/") + file));
     check_only_password(server, password);
   }
 }
 
 BOOST_AUTO_TEST_CASE(a_forgotten_password_is_replaced_by_deleting_its_line) {
   AppServer server(shared_on_loopback());
-  std::string state = read_file(SOURCE_DIR "/tests/app/released/chosen-password.state");
+  std::string state = read_file(SOURCE_DIR "/tests/released/state/chosen-password.state");
   const std::size_t line = state.find("\nPassword ");
   server.kill_and_restart(state.erase(line, state.find('\n', line + 1) - line));
   check_only_password(server, server.first_password());

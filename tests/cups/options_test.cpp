@@ -139,7 +139,7 @@ BOOST_AUTO_TEST_CASE(setup_replaces_a_default_wherever_it_was_kept) {
 
 BOOST_AUTO_TEST_CASE(setup_gives_a_released_queue_the_new_options_and_keeps_its_old_ones) {
   const std::string queue =
-      scheduler().add_queue(SOURCE_DIR "/tests/released/centronics-351.ppd",
+      scheduler().add_queue(SOURCE_DIR "/tests/released/ppd/centronics-351.ppd",
                             {"cpi=12", "LeftMargin=Custom.0.3in", "PageSize=Custom.6x4in"});
   const std::string document = OptionTrial{}.document();
   const std::string old = "cpi=12 LeftMargin=0.3in PageSize=Custom.6x4in";

@@ -31,7 +31,8 @@ class VirtualPrinter {
   [[nodiscard]] std::string fast_uri() const { return uri_ + "+baud=19200"; }
   [[nodiscard]] const std::string& uri() const { return uri_; }
   [[nodiscard]] std::string port() const { return uri_.substr(0, uri_.find('?')).substr(uri_.find('/')); }
-  [[nodiscard]] std::string printed() const { return read_file(folder_.file("printed.prn")); }
+  [[nodiscard]] std::string capture_file() const { return folder_.file("printed.prn"); }
+  [[nodiscard]] std::string printed() const { return read_file(capture_file()); }
   [[nodiscard]] std::string page(int number) const {
     return folder_.file(fmt::format("page-{}.png", number));
   }
@@ -53,7 +54,7 @@ class VirtualPrinter {
  private:
   [[nodiscard]] std::vector<std::string> command(std::vector<std::string> arguments) const {
     arguments.insert(arguments.begin(), {BUILD_DIR "/bin/centronics", "emulate", "--output", folder_.path(),
-                                         "--capture", folder_.file("printed.prn")});
+                                         "--capture", capture_file()});
     return arguments;
   }
 
