@@ -1,3 +1,4 @@
+#include "system/report.h"
 #include "tests/cups/fixture.h"
 #include "tests/filters/fixture.h"
 #include "tests/support/virtual_printer.h"
@@ -55,7 +56,8 @@ BOOST_AUTO_TEST_CASE(a_status_request_finds_that_the_paper_is_out) {
   printer.program().wait_for_message("out of paper");
   const int id = scheduler().submit(queue, status_request);
   const auto state = [&] { return scheduler().client({"lpstat", "-l", "-p", queue}); };
-  support::wait_until("the filter's answer", [&] { return contains(state(), "out of paper.\n"); });
+  support::wait_until("the filter's answer",
+                      [&] { return contains(state(), std::string(centronics::paper_out_message)); });
   BOOST_TEST(contains(state(), "media-empty"));
   printer.reload();
   BOOST_TEST(scheduler().wait(id).state == "completed");
