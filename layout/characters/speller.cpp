@@ -22,7 +22,8 @@ constexpr int trial_rows = 12;
 
 Speller::Speller(const PrintSettings& settings, bool doubtful_characters, GlyphDrawer* drawer)
     : overprint_(settings.can_overprint()),
-      drawer_(overprint_ && settings.model->has_graphics() ? drawer : nullptr) {
+      drawer_(overprint_ && settings.model->has_graphics() ? drawer : nullptr),
+      draws_rules_(drawer_ != nullptr && settings.quality == Quality::high) {
   const char32_t last_code = settings.lower_case ? U'~' : U'_';
   for (char32_t character = U' '; character < sets_.size(); ++character) {
     // The no-break space and the soft hyphen are spelled as on other models.
@@ -53,6 +54,11 @@ Spelling Speller::substitute(const std::string& ascii, Spelling::Way way, SetMas
   Spelling spelling{way};
   for (const char c : ascii) spelling.text += nearest(static_cast<char32_t>(c), line);
   return spelling;
+}
+
+char32_t Speller::rule_for(char32_t character) const {
+  if (draws_rules_ || character < U'─' || character > U'╿') return 0;
+  return static_cast<char32_t>(transliterate(character).value_or("+").front());
 }
 
 char32_t Speller::accent_for(char32_t mark) const {

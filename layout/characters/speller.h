@@ -44,6 +44,13 @@ class Speller {
   /// `line` holds the sets that the line can still use. It narrows if the printer has only one pass.
   Spelling spell(char32_t character, SetMask& line);
 
+  /// The ASCII that plain text has for a piece of box drawing: `|`, `-`, `=`, `+` or a diagonal. 0 for any
+  /// other character, and where High quality draws it.
+  [[nodiscard]] char32_t rule_for(char32_t character) const;
+
+  /// An upright rule: `|` if the line can have it, and otherwise `!`. `line` narrows as in spell().
+  char32_t upright(SetMask& line) const { return nearest(U'|', line); }
+
   /// The printer's mark that stands for a combining accent; 0 if it has none or cannot overstrike.
   [[nodiscard]] char32_t accent_for(char32_t mark) const;
 
@@ -59,6 +66,7 @@ class Speller {
   std::array<SetMask, 256> sets_{};
   bool overprint_;
   GlyphDrawer* drawer_;
+  bool draws_rules_;
 };
 
 /// Whether a character joins the one before it.

@@ -40,8 +40,13 @@ void LineBuilder::put_special(char32_t character, Style style) {
     }
     return;
   }
+  const char32_t rule = speller_.rule_for(character);
+  if (rule == U'|') {
+    add({.character = rule, .width = width_of(rule), .style = style, .upright = true}, character);
+    return;
+  }
   SetMask sets = sets_;
-  const Spelling spelling = speller_.spell(character, sets);
+  const Spelling spelling = speller_.spell(rule != 0 ? rule : character, sets);
   if (character == replacement_character) {
     losses_.invalid();
   } else if (spelling.way == Spelling::Way::transliterated) {
@@ -88,7 +93,7 @@ void LineBuilder::overstrike(Cell& old, const Cell& cell, char32_t written) {
       return;
     }
     used_ += width - old.width;
-    old = {cell.character, cell.over, width, style, cell.drawn};
+    old = {cell.character, cell.over, width, style, cell.drawn, false, cell.upright};
   };
   if (cell.character == U' ') return;
   if (cell.character == old.character) {
@@ -124,6 +129,11 @@ void LineBuilder::backspace() {
 }
 
 void LineBuilder::end_line() {
+  for (Cell& cell : cells_) {
+    if (!cell.upright) continue;
+    cell.character = speller_.upright(sets_);
+    cell.width = width_of(cell.character);
+  }
   take_(cells_);
   cells_.clear();
   used_ = {};

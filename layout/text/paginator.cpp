@@ -90,6 +90,10 @@ SetMask Paginator::share_one_set(std::span<Cell> cells) {
   row_sets_.resize(format_.all_lines() + 1, all_sets);
   SetMask& sets = row_sets_[line_on_form(column_, row_)];
   for (Cell& cell : cells) {
+    if (cell.upright) {
+      cell.character = speller_.upright(sets);
+      continue;
+    }
     const Spelling spelling = speller_.spell(cell.character, sets);
     if (spelling.way != Spelling::Way::transliterated) continue;
     losses_.transliterated(cell.character, spelling.text.substr(0, 1));

@@ -27,6 +27,8 @@ struct Cell {
   bool drawn = false;
   /// Blank paper for the head to cross, and not a space for it to print.
   bool gap = false;
+  /// An upright rule, whose character gives way to the national set that the line's text needs.
+  bool upright = false;
 };
 
 /// Where and how a line of cells is set.

@@ -7,8 +7,8 @@ if(can_run)
   target_sources(characters_test PRIVATE characters/charset_detector_test.cpp)
 endif()
 
-centronics_test(text SOURCES text/models_test.cpp text/property_test.cpp text/scripts_test.cpp
-  text/text_test.cpp
+centronics_test(text
+  SOURCES text/box_drawing_test.cpp text/models_test.cpp text/property_test.cpp text/scripts_test.cpp text/text_test.cpp
   USES centronics_filters centronics_emulator test_support)
 add_dependencies(text_test texttocentronics ppds)
 

@@ -23,13 +23,13 @@ BOOST_AUTO_TEST_CASE(letters_are_transliterated_and_boxes_are_still_drawn) {
   const TextJob job("Да\n");
   BOOST_TEST((job.line(0) == U"Da"));
   BOOST_TEST(job.paper.dots.empty());
-  BOOST_TEST(!TextJob("╔═╗\n").paper.dots.empty());
+  BOOST_TEST(!TextJob("╔═╗\n", "print-quality=5").paper.dots.empty());
 }
 
 BOOST_AUTO_TEST_CASE(every_guess_at_an_encoding_brings_a_warning) {
   const std::string dos_box = "\xC9\xCD\xCD\xD1\xCD\xBB\n\xBA\x82t\xB3 \xBA\n\xC8\xCD\xCD\xCF\xCD\xBC\n";
   const TextJob job(dos_box);
-  BOOST_TEST((job.line(1) == U" ét" && job.warned("TextEncoding")));
+  BOOST_TEST((job.line(1) == U"|ét| |" && job.warned("TextEncoding")));
   BOOST_TEST(!TextJob(dos_box, "TextEncoding=CP437").warned(""));
 }
 

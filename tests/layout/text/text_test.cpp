@@ -27,7 +27,7 @@ BOOST_AUTO_TEST_CASE(a_dos_report_prints_its_boxes) {
       "\xC9\xCD\xCD\xCD\xD1\xCD\xCD\xBB\r\n\xBAth\x82\xB3\x9C"
       "4\xBA\r\n\x1A");
   BOOST_TEST(job.outcome.out == TextJob("╔═══╤══╗\n║thé│£4║\n").outcome.out);
-  BOOST_TEST((job.line(1) == U" thé £4" && !job.paper.dots.empty()));
+  BOOST_TEST((job.line(1) == U"|thé|£4|" && job.line(0) == U"+===+==+"));
 }
 
 BOOST_AUTO_TEST_CASE(a_doubtful_encoding_brings_a_warning_that_naming_it_removes) {
