@@ -57,7 +57,8 @@ optional_part(GHOSTSCRIPT ${filter_parts} "PDF text in the printer's type"
 optional_part(CUPSFILTERS ${filter_parts} "Dither=CUPS" CUPSFILTERS=libcupsfilters)
 optional_part(IMAGES ${filter_parts} "the picture filter"
   HAVE_CUPSFILTERS JPEG=libjpeg PNG=libpng TIFF=libtiff-4 EXIF=libexif)
-optional_part(FONTS ${filter_parts} "characters drawn from the system's fonts" FREETYPE=freetype2 FONTCONFIG=fontconfig)
+optional_part(FONTS ${filter_parts} "characters drawn from the system's fonts, and PDF text that has no map"
+  FREETYPE=freetype2 FONTCONFIG=fontconfig)
 optional_part(UCHARDET ${filter_parts} "guessing a text's encoding by its language" UCHARDET=uchardet)
 optional_part(COMMAND AUTO "the centronics command" CLI11_FOUND CAIRO=cairo)
 optional_part(APP ${filter_parts} "the Printer Application" HAVE_COMMAND HAVE_GHOSTSCRIPT HAVE_IMAGES PAPPL=pappl)

@@ -29,6 +29,11 @@ centronics_optional(documents IF HAVE_GHOSTSCRIPT
     pdf/unicode_maps.cpp
   USES centronics_pdf_layout pugixml::pugixml PkgConfig::QPDF "${GHOSTSCRIPT_LIBRARY}"
   OTHERWISE pdf/absent.cpp)
+if(HAVE_GHOSTSCRIPT)
+  centronics_optional(documents IF HAVE_FONTS
+    SOURCES pdf/font_codes.cpp pdf/font_program.cpp pdf/glyph_names.cpp pdf/missing_maps.cpp USES PkgConfig::FREETYPE
+    OTHERWISE pdf/missing_maps_absent.cpp)
+endif()
 target_compile_definitions(centronics_documents PRIVATE POINTERHOLDER_TRANSITION=4)
 
 foreach(filter commandtocentronics rastertocentronics texttocentronics)

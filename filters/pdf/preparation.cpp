@@ -11,6 +11,7 @@
 #include "filters/job/pgm_stream.h"
 #include "filters/job/placing.h"
 #include "filters/pdf/annotations.h"
+#include "filters/pdf/missing_maps.h"
 #include "filters/pdf/objects.h"
 #include "filters/pdf/unicode_maps.h"
 #include "system/child.h"
@@ -178,6 +179,7 @@ int rewrite(const File& pdf, const JobOptions& options, File& output) {
   }
   layers.settle();
   mend_unicode_maps(document);
+  if (options.pdf_text != PdfText::graphics) add_missing_unicode_maps(document, pages);
   write(document, pages, output);
   return 0;
 }

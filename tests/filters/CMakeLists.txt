@@ -12,4 +12,9 @@ if(can_run)
     USES centronics_filters centronics_emulator test_images test_support fmt::fmt)
   add_dependencies(documents_test centronics pdftocentronics ppds)
   set_tests_properties(documents PROPERTIES COST 90)
+
+  centronics_test(pdf_fonts SOURCES pdf/glyph_names_test.cpp pdf/missing_maps_test.cpp
+    USES centronics_documents centronics_emulator test_support fmt::fmt)
+  target_compile_definitions(pdf_fonts_test PRIVATE CUPS_SERVERBIN="${CUPS_SERVERBIN}")
+  add_dependencies(pdf_fonts_test centronics)
 endif()
