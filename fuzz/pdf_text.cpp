@@ -5,9 +5,9 @@
 #include "filters/pdf/unicode_maps.h"
 #include "fuzz/harness.h"
 #include "fuzz/printing.h"
-#include "layout/pdf/plain.h"
+#include "layout/pdf/glyphs/spacing.h"
+#include "layout/pdf/reflow.h"
 #include "layout/pdf/retype.h"
-#include "layout/pdf/spacing.h"
 
 namespace centronics::fuzz {
 namespace {
@@ -66,20 +66,16 @@ void lay_out(const pdf::DrawnPage& drawn, Job& job) {
   static const pdf::GlyphVerifier verifier = make_verifier();
   static GlyphDrawer drawer;
   const JobOptions& options = job.options();
-  const Language language = options.model().language;
-  Page page{.length = 1};
-  if (language == Language::model_703 || language == Language::sprinter) {
-    std::vector<std::string> warnings;
-    const TextFormat format = choose_format(options.print, {3, 1}, {}, 0, warnings);
-    plain_text(drawn, verifier, format, language == Language::model_703,
-               [](const std::u32string& word) { return word; });
-  } else {
-    LossCounter losses;
-    const pdf::RetypeOptions retyping{options.pdf_text == PdfText::native, options.text.doubtful_characters,
-                                      3, 1};
-    retype(drawn, verifier, options.print, retyping, drawer, losses, page);
+  if (options.model().language == Language::sprinter) {
+    constexpr std::size_t columns = 40;
+    reflow(drawn, verifier, columns, [](const std::u32string& word) { return word; });
+    return job.add({.length = 1});
   }
-  job.add(page);
+  LossCounter losses;
+  const pdf::RetypeOptions retyping{
+      options.pdf_text == PdfText::native, options.text.doubtful_characters, 3, 1, 1, options.more_forms};
+  for (const pdf::TypedForm& form : retype(drawn, verifier, options.print, retyping, drawer, losses).forms)
+    job.add(form.page);
 }
 
 }  // namespace

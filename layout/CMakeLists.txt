@@ -21,9 +21,16 @@ centronics_library(layout
   USES centronics_characters centronics_encoder fmt::fmt)
 
 centronics_library(pdf_layout
-  SOURCES pdf/across.cpp pdf/artwork.cpp pdf/baselines.cpp pdf/blots.cpp pdf/claims.cpp pdf/contrast.cpp
-    pdf/figures.cpp pdf/glyph_verifier.cpp pdf/known_shapes.cpp pdf/obstacles.cpp pdf/plain.cpp pdf/retype.cpp
-    pdf/rows.cpp pdf/shape.cpp pdf/spacing.cpp pdf/strays.cpp pdf/style.cpp pdf/text_ink.cpp pdf/words.cpp
+  SOURCES pdf/glyphs/baselines.cpp pdf/glyphs/blots.cpp pdf/glyphs/claims.cpp pdf/glyphs/contrast.cpp
+    pdf/glyphs/figures.cpp pdf/glyphs/glyph_verifier.cpp pdf/glyphs/known_shapes.cpp pdf/glyphs/shape.cpp
+    pdf/glyphs/spacing.cpp pdf/glyphs/strays.cpp pdf/glyphs/text_ink.cpp pdf/reflow.cpp pdf/retype.cpp
+    pdf/setting/across.cpp pdf/setting/chain.cpp pdf/setting/collisions.cpp pdf/setting/columns.cpp
+    pdf/setting/down.cpp pdf/setting/drawing.cpp pdf/setting/fitting.cpp pdf/setting/forms.cpp pdf/setting/leading.cpp
+    pdf/setting/lines.cpp pdf/setting/neighbours.cpp pdf/setting/pitches.cpp pdf/setting/rows.cpp
+    pdf/setting/spelling.cpp pdf/setting/typing.cpp pdf/structure/alignment.cpp pdf/structure/blocks.cpp
+    pdf/structure/decoration.cpp pdf/structure/fills.cpp pdf/structure/lifting.cpp pdf/structure/patches.cpp
+    pdf/structure/phrases.cpp pdf/structure/pictures.cpp pdf/structure/rules.cpp pdf/structure/shade_map.cpp
+    pdf/structure/shading.cpp pdf/structure/strokes.cpp pdf/structure/text_lines.cpp pdf/structure/words.cpp
   USES centronics_layout)
 # Only the PDF reader needs it.
 set_target_properties(centronics_pdf_layout PROPERTIES EXCLUDE_FROM_ALL ON)

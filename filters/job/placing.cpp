@@ -108,6 +108,8 @@ Fit fit_to_form(const Form& page, const Form& form, const Box& marked, const Job
   Fit fit{.form = {form.width, feed_length(form)},
           .grid = {dots.across, dots.down, options.print.columns(),
                    static_cast<int>(length * dots.down + row_tolerance)},
+          .width = reach(options),
+          .length = length,
           .right = options.left_margin - options.first_column(page),
           .down = -path.first_line};
   // A rendering's last pixel may overhang the page.
@@ -124,6 +126,7 @@ Fit fit_to_form(const Form& page, const Form& form, const Box& marked, const Job
   const Box room{area.left - origin, 0, area.right - origin, length};
   if (room.empty()) throw JobError("The paper lies out of the head's reach. Change LeftMargin.");
   fit.grid.columns = std::min(fit.grid.columns, static_cast<int>(std::lround(room.right * dots.across)));
+  fit.width = std::min(fit.width, room.right);
   if (!ink.empty()) fit_to_room(ink, room, options, reporter, fit);
   return fit;
 }

@@ -32,6 +32,9 @@ void check_page(const Form& page, const JobOptions& options);
 struct Fit {
   Form form;
   Grid grid;
+  /// How far across and down the form can be printed on.
+  double width = 0;
+  double length = 0;
   double scale = 1;
   double right = 0;
   double down = 0;

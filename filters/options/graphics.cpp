@@ -42,6 +42,14 @@ constexpr auto graphics_modes =
                                           {"APA", "APA (Any Pattern, Slow)", GraphicsMode::apa},
                                           {"NonAPA", "Non-APA (Lighter, Fast)", GraphicsMode::non_apa}});
 
+constexpr auto wide_pages =
+    std::to_array<Meaning<WidePages>>({{"Auto", "Upright If the Text Fits", WidePages::automatic},
+                                       {"Upright", "Always Upright", WidePages::upright},
+                                       {"Turned", "Sideways, at True Size (Slow)", WidePages::turned}});
+
+constexpr auto small_print = std::to_array<Meaning<bool>>(
+    {{"OneForm", "Keep to One Form", false}, {"MoreForms", "Carry Over onto More Forms", true}});
+
 template <typename Meanings>
 OptionSpec option_of(const char* keyword, const char* label, const char* initial, const Meanings& meanings) {
   OptionSpec option{keyword, label, graphics_group, initial};
@@ -120,6 +128,12 @@ void add_graphics_options(const Model& model, std::vector<OptionSpec>& options) 
       {{"Auto", "Printer's Type Where It Suits"}, {"Native", "Printer's Type Wherever Possible"}}};
   if (model.has_graphics()) pdf_text.choices.push_back({"Graphics", "Exactly as Drawn (Slow)"});
   options.push_back(std::move(pdf_text).for_inputs(document_input));
+  if (has_pins) {
+    options.push_back(
+        option_of("WidePages", "Landscape Pages", "Auto", wide_pages).for_inputs(document_input));
+    options.push_back(option_of("SmallPrint", "Small Print That Does Not Fit", "OneForm", small_print)
+                          .for_inputs(document_input));
+  }
   if (!model.has_graphics()) return;
 
   options.push_back(option_of("Dither", "Shading", "Mixed", dithers).for_inputs(drawn_inputs));
@@ -172,6 +186,8 @@ void read_graphics_options(const OptionReader& reader, JobOptions& options) {
   options.pdf_text = pdf_text == "Graphics" ? PdfText::graphics
                      : pdf_text == "Native" ? PdfText::native
                                             : PdfText::automatic;
+  read_meaning(reader, "WidePages", wide_pages, options.wide_pages);
+  read_meaning(reader, "SmallPrint", small_print, options.more_forms);
   const std::string direction = reader.choice("PrintDirection");
   print.both_ways = direction == "BothWays" || (direction == "Auto" && print.quality == Quality::draft);
   print.slow_for_black = reader.choice("DarkPictures") == "SlowDown";

@@ -71,6 +71,9 @@ struct ImageOptions {
 /// What becomes of a PDF's text.
 enum class PdfText : std::uint8_t { automatic, native, graphics };
 
+/// Which way up a page prints whose lines are longer than the form is wide.
+enum class WidePages : std::uint8_t { automatic, upright, turned };
+
 /// A job's options, checked.
 struct JobOptions {
   PrintSettings print;
@@ -85,6 +88,9 @@ struct JobOptions {
   DotGrid resolution;
   Method halftoning;
   PdfText pdf_text = PdfText::automatic;
+  WidePages wide_pages = WidePages::automatic;
+  /// A page whose text one form cannot hold in type goes on to others.
+  bool more_forms = false;
   PageSelection selection;
   Arrangement arrangement;
   ImageOptions image;

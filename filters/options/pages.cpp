@@ -182,19 +182,21 @@ void read_page_options(const OptionReader& reader, JobOptions& options) {
   const std::string border = reader.choice("page-border");
   const bool shuffled = same_word(reader.text("booklet").value_or(""), "shuffle-only");
   const bool folded = !shuffled && reader.flag("booklet");
-  options.arrangement = {.scaling = read_scaling(reader),
-                         .quarter_turns = read_turns(reader),
-                         .may_turn = reader.flag("pdfAutoRotate"),
-                         .position = read_position(reader),
-                         .number_up = read_number_up(reader),
-                         .booklet = shuffled || folded,
-                         .signature = reader.whole_number("booklet-signature").value_or(0),
-                         .mirror = reader.flag("mirror"),
-                         .border_lines = border.starts_with("double")   ? 2
-                                         : border.starts_with("single") ? 1
-                                                                        : 0,
-                         .thick_border = border.ends_with("thick"),
-                         .label = reader.text("page-label").value_or("")};
+  options.arrangement = {
+      .scaling = read_scaling(reader),
+      .quarter_turns = read_turns(reader),
+      .may_turn = reader.flag("pdfAutoRotate") &&
+                  !(reader.choice("WidePages") == "Upright" && reader.choice("PdfText") == "Graphics"),
+      .position = read_position(reader),
+      .number_up = read_number_up(reader),
+      .booklet = shuffled || folded,
+      .signature = reader.whole_number("booklet-signature").value_or(0),
+      .mirror = reader.flag("mirror"),
+      .border_lines = border.starts_with("double")   ? 2
+                      : border.starts_with("single") ? 1
+                                                     : 0,
+      .thick_border = border.ends_with("thick"),
+      .label = reader.text("page-label").value_or("")};
   if (folded) options.arrangement.number_up.count = 2;
   options.image.pixels_per_inch = reader.number("ppi");
   options.image.percent_of_page = reader.number("scaling");

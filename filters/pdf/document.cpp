@@ -2,12 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "filters/job/placing.h"
-#include "filters/pdf/sheets.h"
-#include "filters/pdf/specimen.h"
-#include "layout/pdf/moving.h"
-#include "layout/pdf/plain.h"
-#include "layout/pdf/retype.h"
+#include "filters/pdf/sheet_typer.h"
+#include "layout/pdf/reflow.h"
 #include "layout/text/paginator.h"
 
 namespace centronics {
@@ -36,76 +32,74 @@ Greymap to_greymap(const pdf::Image& image) {
   return shades;
 }
 
-Fit move_onto_form(DrawnSheet& sheet, const Job& job) {
-  const Fit fit =
-      fit_to_form(sheet.size, job.options().form(), sheet.shades().marked(), job.options(), job.reporter());
-  move_page(sheet.drawn, fit.scale, fit.right * points, fit.down * points);
-  return fit;
-}
-
 void print_type_and_graphics(PreparedPdf& pdf, Job& job, LossCounter& losses) {
   const JobOptions& options = job.options();
   PdfSheets sheets(pdf, true, options, job.reporter());
-  std::optional<pdf::GlyphVerifier> verifier;
-  GlyphDrawer drawer;
+  SheetTyper typer(pdf, options, job.reporter());
   for (auto sheet = sheets.next(); sheet && !job.cancelled(); sheet = sheets.next()) {
-    const Fit fit = move_onto_form(*sheet, job);
-    pdf::DrawnPage& drawn = sheet->drawn;
-    Page page{.length = fit.form.length};
-    if (!verifier && !drawn.glyphs.empty()) verifier = make_glyph_verifier();
-    const pdf::RetypeOptions retyping{options.pdf_text == PdfText::native, options.text.doubtful_characters,
-                                      fit.grid.columns / fit.grid.across, fit.grid.rows / fit.grid.down};
-    const pdf::Image rest =
-        verifier && !drawn.glyphs.empty()
-            ? retype(std::move(drawn), *verifier, options.print, retyping, drawer, losses, page)
-            : std::move(drawn.whole);
-    sheet.reset();
-    add_graphics(to_greymap(rest), fit, options, page);
-    job.add(page);
+    auto [fit, typed] = typer.type(std::move(*sheet), losses);
+    for (pdf::TypedForm& form : typed.forms) {
+      add_graphics(to_greymap(form.graphics), fit, options, form.page);
+      job.add(form.page);
+    }
   }
+}
+
+/// Nothing if the page reads better reflowed: all but a table does, once it no longer fits its form.
+std::optional<pdf::TypedPage> type_in_place(const DrawnSheet& sheet, SheetTyper& typer, LossCounter& losses) {
+  LossCounter with_these = losses;
+  pdf::TypedPage typed = typer.type(sheet, with_these).typed;
+  if (typed.typed_share == 0 || typed.too_wide || typed.too_long ||
+      (typed.forms.size() > 1 && !typed.has_upright_rules))
+    return std::nullopt;
+  losses = with_these;
+  return typed;
+}
+
+std::u32string spell_plainly(const std::u32string& word, Speller& speller, LossCounter& losses) {
+  std::u32string text;
+  for (const char32_t character : word) {
+    SetMask sets = all_sets;
+    const Spelling spelling = speller.spell(character, sets);
+    if (spelling.way == Spelling::Way::transliterated) losses.transliterated(character, spelling.text);
+    // An accent is struck over its letter later, and takes no cell.
+    text += spelling.way == Spelling::Way::overstrike ? std::u32string(1, character) : spelling.text;
+  }
+  return text;
 }
 
 /// False, with nothing printed, if there are pages and none has text.
 bool print_text_alone(PreparedPdf& pdf, Job& job, LossCounter& losses) {
   const JobOptions& options = job.options();
-  const pdf::GlyphVerifier verifier = make_glyph_verifier();
   Speller speller(options.print, false, nullptr);
-  const auto spell = [&](const std::u32string& word) {
-    std::u32string text;
-    for (const char32_t character : word) {
-      SetMask sets = all_sets;
-      const Spelling spelling = speller.spell(character, sets);
-      if (spelling.way == Spelling::Way::transliterated) losses.transliterated(character, spelling.text);
-      // An accent is struck over its letter later, and takes no cell.
-      text += spelling.way == Spelling::Way::overstrike ? std::u32string(1, character) : spelling.text;
-    }
-    return text;
-  };
+  const auto spell = [&](const std::u32string& word) { return spell_plainly(word, speller, losses); };
   PdfSheets sheets(pdf, true, options, job.reporter());
+  SheetTyper typer(pdf, options, job.reporter());
   bool any_text = false;
   bool any_page = false;
   bool incomplete = false;
   const TextOptions plain;
   std::vector<std::string> no_warnings;
   const TextFormat format = choose_format(options.print, options.text_paper(), plain, 0, no_warnings);
-  const bool keeps_places = options.model().language == Language::model_703;
   for (auto sheet = sheets.next(); sheet && !job.cancelled(); sheet = sheets.next()) {
-    if (keeps_places) {
-      move_onto_form(*sheet, job);
-      // The format has the left margin too.
-      move_page(sheet->drawn, 1, -std::max(0.0, options.left_margin) * points, 0);
-    }
-    const pdf::PlainPage text = plain_text(std::move(sheet->drawn), verifier, format, keeps_places, spell);
-    incomplete = incomplete || text.incomplete;
+    const auto typed =
+        options.model().language == Language::model_703 ? type_in_place(*sheet, typer, losses) : std::nullopt;
+    const auto text = typed ? pdf::ReflowedPage{}
+                            : reflow(std::move(sheet->drawn), typer.verifier(), format.column_width, spell);
+    incomplete = incomplete || text.incomplete || (typed && typed->incomplete);
     any_page = true;
-    any_text = any_text || !text.lines.empty();
-    if (incomplete && any_text) {
+    any_text = any_text || typed || !text.lines.empty();
+    // Paper is not fed for pages that are only pictures until there is some text to print.
+    if (!any_text) continue;
+    if (incomplete) {
       job.reporter().warn(fmt::format(
           "Pictures, rules or unreadable text were left out: the {} prints only a PDF's text{}.",
           options.model().name, options.model().has_graphics() ? " unless PdfText=Graphics" : ""));
     }
-    // Paper is not fed for pages that are only pictures until there is some text to print.
-    if (!any_text) continue;
+    if (typed) {
+      for (const pdf::TypedForm& form : typed->forms) job.add(form.page);
+      continue;
+    }
     Paginator paginator(options.print, plain, format, feed_length(options.form()), nullptr, losses,
                         [&](const Page& page) { job.add(page); });
     for (const std::u32string& line : text.lines) {

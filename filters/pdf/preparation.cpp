@@ -128,6 +128,17 @@ void open(QPDF& document, const File& pdf) {
     throw JobError("The PDF's author has forbidden printing. Ask for a copy that allows it.");
 }
 
+void save(QPDF& document, File& output) {
+  FilePipeline pipeline(output);
+  QPDFWriter writer(document);
+  writer.setOutputPipeline(&pipeline);
+  writer.setStreamDataMode(qpdf_s_preserve);
+  writer.setObjectStreamMode(qpdf_o_disable);
+  writer.setPreserveEncryption(false);
+  writer.write();
+  pipeline.flush();
+}
+
 /// Only what draws the pages is kept, so that a fault in the rest cannot stop Ghostscript.
 void write(QPDF& document, const std::vector<Object>& pages, File& output) {
   const Object tree =
@@ -144,14 +155,7 @@ void write(QPDF& document, const std::vector<Object>& pages, File& output) {
                                    {"/Pages", tree},
                                    {"/OCProperties", entry(document.getRoot(), "/OCProperties")}})));
   trailer.removeKey("/Info");
-  FilePipeline pipeline(output);
-  QPDFWriter writer(document);
-  writer.setOutputPipeline(&pipeline);
-  writer.setStreamDataMode(qpdf_s_preserve);
-  writer.setObjectStreamMode(qpdf_o_disable);
-  writer.setPreserveEncryption(false);
-  writer.write();
-  pipeline.flush();
+  save(document, output);
 }
 
 int rewrite(const File& pdf, const JobOptions& options, File& output) {
@@ -206,6 +210,19 @@ PreparedPdf prepare_pdf(File& pdf, const JobOptions& options, Reporter& reporter
   }
   if (!child.succeeded()) throw JobError("The PDF is damaged beyond repair. Download or save it again.");
   return prepared;
+}
+
+File turn_clockwise(const File& prepared, int quarter_turns) {
+  File turned = File::temporary();
+  Child child([&] {
+    QPDF document;
+    open(document, prepared);
+    for (Object page : document.getAllPages()) page.rotatePage(90 * quarter_turns, true);
+    save(document, turned);
+    return 0;
+  });
+  if (!child.succeeded()) throw JobError("The PDF is damaged beyond repair. Download or save it again.");
+  return turned;
 }
 
 }  // namespace centronics

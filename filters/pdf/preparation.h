@@ -28,4 +28,7 @@ struct PreparedPdf {
 /// Rewrites the document with qpdf, which also repairs it. It makes no copies. Throws JobError.
 PreparedPdf prepare_pdf(File& pdf, const JobOptions& options, Reporter& reporter);
 
+/// A copy of a prepared PDF with every page turned. Throws JobError.
+File turn_clockwise(const File& prepared, int quarter_turns);
+
 }  // namespace centronics

@@ -7,9 +7,9 @@
 #include "filters/options/table.h"
 #include "filters/pdf/ghostscript.h"
 #include "filters/pdf/txtwrite.h"
-#include "layout/pdf/contrast.h"
+#include "layout/pdf/glyphs/contrast.h"
+#include "layout/pdf/glyphs/spacing.h"
 #include "layout/pdf/moving.h"
-#include "layout/pdf/spacing.h"
 #include "system/cancel.h"
 
 namespace centronics {
@@ -71,6 +71,13 @@ std::optional<pdf::DrawnPage> PdfRenderer::next(double zoom, int number_in_docum
     page.artwork = page.whole;
   }
   return page;
+}
+
+void PdfRenderer::skip_to(int index) {
+  if (std::exchange(number_, index) == index) return;
+  whole_.reset();
+  artwork_.reset();
+  text_.reset();
 }
 
 void PdfRenderer::note_faults() {

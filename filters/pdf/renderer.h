@@ -21,6 +21,8 @@ class PdfRenderer {
   /// So many times its size, in points from its corner; nothing once the job is cancelled. A page whose text
   /// cannot be had comes with no glyphs. Throws JobError if there is no such page.
   std::optional<pdf::DrawnPage> next(double zoom, int number_in_document);
+  /// Makes the page of that index the next.
+  void skip_to(int index);
   /// Call it after the last page. Warns if Ghostscript has passed over faults.
   void finish(Reporter& reporter);
 

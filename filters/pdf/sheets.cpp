@@ -140,6 +140,7 @@ std::optional<DrawnSheet> PdfSheets::next() {
     for (pdf::Image* image : {&sheet.drawn.whole, &sheet.drawn.artwork})
       draw_border(overlap(slot.page, slot.room), arrangement_, sheet.dpi, *image);
   } while (next_ < pages_.size() && !pages_[next_].slot.starts_sheet);
+  sheet.last_page = next_ - 1;
   if (arrangement_.mirror) mirror(sheet.drawn);
   return sheet;
 }

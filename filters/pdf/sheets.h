@@ -14,6 +14,8 @@ struct DrawnSheet {
   /// Of its images. They are square unless the sheet is drawn without its text.
   DotGrid dpi;
   pdf::DrawnPage drawn;
+  /// An index into PreparedPdf::pages.
+  std::size_t last_page = 0;
 
   /// The whole of it.
   [[nodiscard]] Greymap shades() const;

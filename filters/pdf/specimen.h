@@ -1,6 +1,6 @@
 #pragma once
 
-#include "layout/pdf/glyph_verifier.h"
+#include "layout/pdf/glyphs/glyph_verifier.h"
 
 namespace centronics {
 

@@ -48,6 +48,8 @@ void unswap(std::u32string& ligature) {
 bool read_txtwrite(std::string_view xml, pdf::DrawnPage& page) {
   constexpr std::size_t most_glyphs = 60'000;
   constexpr double largest_size = 200;
+  // In points: the ends of a straight string are out of line only by rounding.
+  constexpr double straight = 0.25;
   pugi::xml_document document;
   if (!document.load_buffer(xml.data(), xml.size(), pugi::parse_minimal | pugi::parse_escapes,
                             pugi::encoding_utf8))
@@ -63,7 +65,9 @@ bool read_txtwrite(std::string_view xml, pdf::DrawnPage& page) {
         numbers.emplace(span.attribute("font").value(), static_cast<int>(fonts.size()));
     if (is_new) fonts.push_back(font->first);
     const auto extent = box_of(span);
-    const bool level = std::abs(extent[3] - extent[1]) < 0.25 && extent[2] >= extent[0];
+    const bool level = std::abs(extent[3] - extent[1]) < straight && extent[2] >= extent[0];
+    const bool upright = !level && std::abs(extent[2] - extent[0]) < straight;
+    const int turns = !upright ? 0 : extent[3] < extent[1] ? 1 : 3;
     bool first = true;
     ++strings;
     for (const pugi::xml_node& node : span.children("char")) {
@@ -80,7 +84,8 @@ bool read_txtwrite(std::string_view xml, pdf::DrawnPage& page) {
                           size,
                           font->second,
                           level,
-                          strings});
+                          strings,
+                          turns});
       }
       if (glyphs.size() > most_glyphs) return false;
     }

@@ -16,6 +16,35 @@ struct Rect {
   double top = 0;
   double right = 0;
   double bottom = 0;
+
+  [[nodiscard]] double width() const { return right - left; }
+  [[nodiscard]] double height() const { return bottom - top; }
+  [[nodiscard]] double area() const { return width() * height(); }
+  [[nodiscard]] double centre() const { return (left + right) / 2; }
+  [[nodiscard]] double middle() const { return (top + bottom) / 2; }
+  /// How much of their widths, or of their heights, two have in common. If negative, it is their distance.
+  [[nodiscard]] double shared_across(const Rect& other) const {
+    return std::min(right, other.right) - std::max(left, other.left);
+  }
+  [[nodiscard]] double shared_down(const Rect& other) const {
+    return std::min(bottom, other.bottom) - std::max(top, other.top);
+  }
+  [[nodiscard]] bool meets(const Rect& other) const {
+    return shared_across(other) >= 0 && shared_down(other) >= 0;
+  }
+  [[nodiscard]] bool holds(const Rect& other) const {
+    return left <= other.left && top <= other.top && right >= other.right && bottom >= other.bottom;
+  }
+  [[nodiscard]] Rect grown(double by) const { return {left - by, top - by, right + by, bottom + by}; }
+  [[nodiscard]] Rect moved(double across, double down) const {
+    return {left + across, top + down, right + across, bottom + down};
+  }
+  [[nodiscard]] Rect joined(const Rect& other) const {
+    return {std::min(left, other.left), std::min(top, other.top), std::max(right, other.right),
+            std::max(bottom, other.bottom)};
+  }
+  /// Mirrored in the diagonal, so that what is written for level things serves upright ones too.
+  [[nodiscard]] Rect transposed() const { return {top, left, bottom, right}; }
 };
 
 /// Pixels side by side in one row of an image, up to but not including `right`.
@@ -77,6 +106,8 @@ struct Glyph {
   bool level = true;
   /// Glyphs that were drawn in one go have the same number.
   int string = 0;
+  /// 1 if it reads straight up the page, 3 if straight down, and otherwise 0.
+  int quarter_turns = 0;
 
   /// From the descenders to the tops of tall letters.
   [[nodiscard]] Rect body() const { return {left, baseline - 0.78 * size, right, baseline + 0.22 * size}; }
@@ -99,6 +130,12 @@ struct DrawnPage {
 
 /// Up to this darkness a background is a tint, which text can be typed without.
 constexpr int darkest_tint = 100;
+
+/// A rule in the palest grey that people use differs from paper by more than this.
+constexpr int faint_contrast = 10;
+
+/// In ems: the height of a capital or a digit.
+constexpr double cap_share = 0.7;
 
 /// In points. Text this large is a headline or a watermark: other text may lie within its box, and it can be
 /// read in a pale halftone.

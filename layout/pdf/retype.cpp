@@ -1,17 +1,46 @@
 #include "layout/pdf/retype.h"
 
-#include "layout/pdf/across.h"
-#include "layout/pdf/artwork.h"
-#include "layout/pdf/rows.h"
-#include "layout/pdf/style.h"
+#include <map>
+
+#include "layout/pdf/setting/across.h"
+#include "layout/pdf/setting/collisions.h"
+#include "layout/pdf/setting/down.h"
+#include "layout/pdf/setting/drawing.h"
+#include "layout/pdf/setting/spelling.h"
+#include "layout/pdf/structure/alignment.h"
+#include "layout/pdf/structure/decoration.h"
+#include "layout/pdf/structure/lifting.h"
+#include "layout/pdf/structure/text_lines.h"
 #include "layout/text/format.h"
-#include "layout/text/scanner.h"
 
 namespace centronics::pdf {
 namespace {
 
-/// In points. Larger text reads well as dots, and type would lose its weight.
-constexpr double largest_typed = 17.5;
+/// Each round leaves more of the page as it is drawn. A page that is not settled by then stays so altogether.
+constexpr int most_rounds = 10;
+/// More than the closest type can put on a form, with a space between each two.
+constexpr std::size_t most_phrases = 5000;
+/// The least by which feeds of 6 and 8 lines an inch can differ.
+constexpr Steps feed_unit = six_lpi - eight_lpi;
+
+Limits limits_of(const PrintSettings& settings, const RetypeOptions& options) {
+  Limits limits{.pitches = pitches_for(settings, Face::standard),
+                .free_spacing = settings.model->type.free_spacing,
+                .one_pass = !settings.can_overprint(),
+                .quality = settings.quality,
+                .unit = feed_unit,
+                .apart = eight_lpi,
+                .first = half_line,
+                .width = Ticks::from_inches(options.width),
+                .length = Steps::from_inches(options.length),
+                .stretch = 1 / options.scale};
+  if (limits.one_pass) limits.unit = limits.apart = limits.first = six_lpi;
+  if (settings.model->language == Language::model_703) {
+    limits.pitches = {settings.fitted_pitch};
+    limits.unit = limits.apart = limits.first = settings.switched_spacing;
+  }
+  return limits;
+}
 
 class Retyper {
  public:
@@ -19,172 +48,131 @@ class Retyper {
       : drawn_(drawn),
         settings_(settings),
         options_(options),
+        limits_(limits_of(settings, options)),
         speller_(settings, options.doubtful_characters, &drawer),
-        typesetter_(settings, speller_, &drawer),
-        pitches_(pitches_for(settings, Face::standard)) {}
+        phrase_speller_(settings, speller_, options.insist),
+        typesetter_(settings, speller_, &drawer) {}
 
-  Image run(const GlyphVerifier& verifier, LossCounter& losses, Page& page) {
-    verdicts_ = verifier.examine(drawn_);
-    phrases_ = find_phrases(drawn_, verdicts_);
-    drop_tints(drawn_, phrases_);
-    for (Phrase& phrase : phrases_) add_piece(phrase);
-    choose_anchors(pieces_, drawn_.whole.left + drawn_.whole.width / drawn_.whole.pixels_per_point / 2);
-    choose_pitches(pieces_, pitches_, settings_.model->type.free_spacing ? 1.12 : 1.04);
-
-    Image graphics = arrange();
-    for (const Piece& piece : pieces_) {
-      if (piece.dropped) continue;
-      clear_ground(piece, graphics);
-      set(piece, graphics, losses, page);
+  TypedPage run(const GlyphVerifier& verifier, LossCounter& losses) && {
+    ground_box_drawing(drawn_);
+    phrases_ = find_phrases(drawn_, verifier.examine(drawn_));
+    result_.too_long = phrases_.size() > most_phrases;
+    if (!phrases_.empty() && !result_.too_long) {
+      drop_decoration(drawn_, phrases_);
+      phrase_speller_.lift(phrases_, drawn_.artwork);
+      content_.rules = find_rules(drawn_.artwork, phrases_);
     }
-    std::ranges::stable_sort(page.runs, {}, &TextRun::y);
-    return graphics;
+    for (int round = 0; round < most_rounds && (typed_share() > 0 || !content_.rules.empty()); ++round) {
+      const Misfits misfits = arrange();
+      if (misfits.empty()) {
+        print();
+        phrase_speller_.count_losses(phrases_, losses);
+        return std::move(result_);
+      }
+      leave_as_drawn(misfits);
+    }
+    for (Phrase& phrase : phrases_) phrase.lifted = false;
+    result_.forms.push_back({{.length = options_.feed}, without_text(drawn_, phrases_)});
+    return std::move(result_);
   }
 
  private:
-  /// None if the word has to go as a picture.
-  std::vector<Cell> spell(const Word& word) {
-    if (word.picture || (word.struck_out && !speller_.can_overprint())) return {};
-    std::vector<Cell> cells;
-    const Style style{word.bold, word.underlined};
-    for (const char32_t character : word.text()) {
-      const Spelling spelling = speller_.spell(character, sets_);
-      const bool drawn = spelling.way == Spelling::Way::drawn;
-      // Latin letters and currency signs are drawn into their cells; other scripts look better as the page
-      // has them.
-      const bool currency = character >= 0x20A0 && character < 0x20D0;
-      const bool latin = character < 0x250 || currency;
-      const bool lost =
-          spelling.way == Spelling::Way::transliterated && (!options_.insist || spelling.text == U"?");
-      if (is_control(character) || is_combining(character) || lost || (drawn && !latin)) return {};
-      if (drawn) cells.push_back({.character = character, .style = style, .drawn = true});
-      // One narrow cell would make a blot of it.
-      if (drawn && currency) cells.push_back({.style = style, .gap = true});
-      for (const char32_t part : spelling.text)
-        cells.push_back({part, word.struck_out ? U'-' : spelling.accent, {}, style});
-    }
-    return cells;
-  }
-
-  void add_piece(Phrase& phrase) {
-    if (phrase.size > largest_typed && !options_.insist) return;
-    lift_text_lines(drawn_.artwork, phrase);
-    Piece piece{.phrase = &phrase, .ground = ground_of(drawn_.artwork, phrase)};
-    double pictured = 0;
+  [[nodiscard]] double typed_share() const {
     double typed = 0;
-    for (const Word& word : phrase.words) {
-      piece.cells.push_back(spell(word));
-      (piece.cells.back().empty() ? pictured : typed) += word.right() - word.left();
-    }
-    // A formula keeps its shape only as a whole, and dots cannot share a line with type if CR feeds.
-    if (typed == 0 || (pictured > typed && !options_.insist) || (pictured > 0 && !speller_.can_overprint()))
-      return;
-    pieces_.push_back(std::move(piece));
-  }
-
-  /// The page without the pieces that are still in hand.
-  [[nodiscard]] Image remainder() const {
-    std::vector<const Glyph*> lifted;
-    std::vector<const Glyph*> kept;
-    auto piece = pieces_.begin();
+    double all = 0;
     for (const Phrase& phrase : phrases_) {
-      const bool is_piece = piece != pieces_.end() && piece->phrase == &phrase;
-      auto& list = is_piece && !piece->dropped ? lifted : kept;
-      if (is_piece) ++piece;
       for (const Word& word : phrase.words) {
-        for (const Glyph& glyph : word.glyphs) list.push_back(&glyph);
+        all += static_cast<double>(word.glyphs.size());
+        typed += phrase.lifted && !word.cells.empty() ? static_cast<double>(word.glyphs.size()) : 0;
       }
     }
-    return without_text(drawn_, lifted, kept);
+    return typed /
+           std::max(1.0, all + static_cast<double>(std::ranges::count(drawn_.glyphs, false, &Glyph::level)));
   }
 
-  /// Whatever finds no room stays as it is drawn, and is then in the way of the rest, so this goes round
-  /// until all fits.
-  Image arrange() {
-    const bool one_pass = !speller_.can_overprint();
-    const Steps apart = one_pass ? six_lpi : eight_lpi;
-    RowRules down{one_pass ? six_lpi : Steps{5}, apart, half_line,
-                  Steps::from_inches(options_.length) - apart, one_pass};
-    if (settings_.model->language == Language::model_350) down.unit = down.first = Steps{1};
-    const bool free_spacing = settings_.model->type.free_spacing;
-    const AcrossRules across{pitches_, free_spacing, one_pass && !free_spacing,
-                             Ticks::from_inches(options_.width)};
-    constexpr int most_rounds = 12;
-    for (int round = 1;; ++round) {
-      Image graphics = remainder();
-      const auto dropped = std::ranges::count_if(pieces_, &Piece::dropped);
-      const Obstacles obstacles(graphics);
-      place_across(place_rows(pieces_, obstacles, down), obstacles, across);
-      if (std::ranges::count_if(pieces_, &Piece::dropped) == dropped) return graphics;
-      for (Piece& piece : pieces_) piece.dropped = piece.dropped || round == most_rounds;
+  void read_content() {
+    graphics_ = without_text(drawn_, phrases_);
+    erase_rules(content_.rules, drawn_.artwork, graphics_);
+    content_.pictures = find_pictures(graphics_);
+    if (!settings_.model->has_graphics()) {
+      const auto has_doubts = [](const Phrase& phrase) {
+        return std::ranges::any_of(phrase.words, &Word::doubtful);
+      };
+      result_.incomplete = !content_.pictures.empty() || std::ranges::any_of(phrases_, has_doubts);
+      content_.pictures.clear();
+    }
+    content_.blocks = find_blocks(phrases_, content_.rules);
+    choose_anchors(content_.blocks, content_.rules, drawn_.whole.x_of(drawn_.whole.width / 2));
+    choose_families(content_.blocks);
+  }
+
+  Misfits arrange() {
+    read_content();
+    if (Misfits misfits = limits_.one_pass ? find_level_with_pictures(content_) : Misfits{}; !misfits.empty())
+      return misfits;
+    const ShadeMap ink(graphics_, 1);
+    if (Misfits misfits = place_across(content_, limits_, ink, layout_); !misfits.empty()) {
+      result_.too_wide = true;
+      return misfits;
+    }
+    for (bool endless = options_.more_forms;; endless = false) {
+      if (Misfits misfits = place_down(content_, limits_, ink, endless, layout_); !misfits.empty()) {
+        result_.too_long = true;
+        return misfits;
+      }
+      parts_ = endless ? cut_into_forms(content_, limits_, layout_) : std::vector<FormPart>(1);
+      if (!parts_.empty()) return find_collisions(content_, limits_, ink, layout_);
     }
   }
 
-  /// Type cannot be white, so on a dark ground it gets a window. Pale dots under it would only blur it.
-  static void clear_ground(const Piece& piece, Image& graphics) {
-    const bool window = piece.ground > faint_contrast;
-    const double margin = window ? 1.5 : 0;
-    const Rect rect{points(piece.starts.front()) - 2 * margin, points(piece.y) - margin,
-                    points(piece.end()) + margin, points(piece.y) + (window ? type_height + 1 : cap_height)};
-    graphics.each_pixel(rect, [&](std::size_t at) {
-      if (window || graphics.shades[at] <= darkest_tint) graphics.shades[at] = 0;
-    });
+  void leave_as_drawn(const Misfits& misfits) {
+    for (const std::size_t block : misfits.blocks) {
+      for (Phrase* phrase : content_.blocks[block].lines) phrase->lifted = false;
+    }
+    std::erase_if(content_.rules,
+                  [&](const Rule& rule) { return std::ranges::count(misfits.frames, rule.frame) > 0; });
+    // A frame is known by its first rule.
+    std::map<std::size_t, std::size_t> numbers;
+    for (std::size_t at = 0; at < content_.rules.size(); ++at)
+      content_.rules[at].frame = numbers.try_emplace(content_.rules[at].frame, at).first->second;
   }
 
-  void set(const Piece& piece, Image& graphics, LossCounter& losses, Page& page) {
-    std::vector<Cell> line;
-    Ticks x = piece.starts.front();
-    for (std::size_t at = 0; at < piece.cells.size(); ++at) {
-      const Word& word = piece.phrase->words[at];
-      const Ticks start = piece.starts[at];
-      if (piece.cells[at].empty()) {
-        paste_word(drawn_, word, points(start) - word.left(),
-                   points(piece.y) + cap_height - piece.phrase->baseline, graphics);
-        continue;
-      }
-      if (start > x) {
-        const bool underlined = word.underlined && !word.set_off && piece.phrase->words[at - 1].underlined &&
-                                start - x >= piece.pitch;
-        line.push_back({.width = start - x, .style = {.underlined = underlined}, .gap = !underlined});
-      }
-      for (Cell cell : piece.cells[at]) {
-        cell.width = piece.pitch;
-        if (cell.gap) {
-          line.back().width += cell.width;
-        } else {
-          line.push_back(cell);
-        }
-      }
-      x = start + piece.width_of(at, piece.pitch);
-      for (const char32_t character : word.text()) {
-        const Spelling spelling = speller_.spell(character, sets_);
-        if (spelling.way == Spelling::Way::transliterated) losses.transliterated(character, spelling.text);
-      }
+  void print() {
+    const bool draws_rules =
+        settings_.quality == Quality::high && !limits_.one_pass && settings_.model->has_graphics();
+    RowTyper typer(content_, limits_, layout_, settings_, phrase_speller_.alphabet(), typesetter_);
+    for (const FormPart& part : parts_) {
+      TypedForm form{{.length = options_.feed},
+                     draw_pictures(drawn_, graphics_, content_, limits_, layout_, part)};
+      typer.type(part, !draws_rules, form.page);
+      if (draws_rules) draw_rules(content_, layout_, part, settings_, form.page);
+      result_.forms.push_back(std::move(form));
     }
-    // With one pass to a line, the whole page keeps to one national set.
-    typesetter_.set(
-        line,
-        {.x = piece.starts.front(), .y = piece.y, .pitch = piece.pitch, .height = eight_lpi, .sets = sets_},
-        page);
+    result_.typed_share = typed_share();
+    result_.has_upright_rules = std::ranges::any_of(content_.rules, &Rule::upright);
   }
 
   DrawnPage& drawn_;
   const PrintSettings& settings_;
   const RetypeOptions& options_;
+  Limits limits_;
   Speller speller_;
+  PhraseSpeller phrase_speller_;
   Typesetter typesetter_;
-  std::vector<Ticks> pitches_;
-  SetMask sets_ = all_sets;
-  std::vector<Verdict> verdicts_;
   std::vector<Phrase> phrases_;
-  std::vector<Piece> pieces_;
+  /// The page without what goes into type.
+  Image graphics_;
+  Content content_;
+  Layout layout_;
+  std::vector<FormPart> parts_;
+  TypedPage result_;
 };
 
 }  // namespace
 
-Image retype(DrawnPage drawn, const GlyphVerifier& verifier, const PrintSettings& settings,
-             const RetypeOptions& options, GlyphDrawer& drawer, LossCounter& losses, Page& page) {
-  return Retyper(drawn, settings, options, drawer).run(verifier, losses, page);
+TypedPage retype(DrawnPage drawn, const GlyphVerifier& verifier, const PrintSettings& settings,
+                 const RetypeOptions& options, GlyphDrawer& drawer, LossCounter& losses) {
+  return Retyper(drawn, settings, options, drawer).run(verifier, losses);
 }
 
 }  // namespace centronics::pdf

@@ -1,10 +1,12 @@
 #pragma once
 
+#include <vector>
+
 #include "encoder/page.h"
 #include "encoder/settings.h"
 #include "layout/characters/glyph_drawer.h"
 #include "layout/characters/loss_counter.h"
-#include "layout/pdf/glyph_verifier.h"
+#include "layout/pdf/glyphs/glyph_verifier.h"
 
 namespace centronics::pdf {
 
@@ -15,10 +17,34 @@ struct RetypeOptions {
   /// In inches: how far across and down the form can be printed on.
   double width = 8.5;
   double length = 11;
+  /// In inches: how far the paper moves for each form.
+  double feed = 11;
+  /// What one form cannot hold in type goes on to others, and not into dots.
+  bool more_forms = false;
+  /// Under 1 if the page was shrunk by so much to close it up.
+  double scale = 1;
 };
 
-/// Sets as much of a page's text as it safely can into `page`, and returns what is left to print as graphics.
-Image retype(DrawnPage drawn, const GlyphVerifier& verifier, const PrintSettings& settings,
-             const RetypeOptions& options, GlyphDrawer& drawer, LossCounter& losses, Page& page);
+struct TypedForm {
+  Page page;
+  /// What is left to print as graphics.
+  Image graphics;
+};
+
+struct TypedPage {
+  std::vector<TypedForm> forms;
+  /// The share of the page's characters that went into type.
+  double typed_share = 0;
+  /// Text stays dots for want of room across the form, or down it.
+  bool too_wide = false;
+  bool too_long = false;
+  bool has_upright_rules = false;
+  /// On a printer without graphics: the page has pictures, or text that could not be read.
+  bool incomplete = false;
+};
+
+/// Reads a page's structure, and sets as much of it as it safely can in the printer's type.
+TypedPage retype(DrawnPage drawn, const GlyphVerifier& verifier, const PrintSettings& settings,
+                 const RetypeOptions& options, GlyphDrawer& drawer, LossCounter& losses);
 
 }  // namespace centronics::pdf

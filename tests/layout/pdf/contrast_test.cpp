@@ -1,7 +1,7 @@
 #include <array>
 #include <boost/test/unit_test.hpp>
 
-#include "layout/pdf/contrast.h"
+#include "layout/pdf/glyphs/contrast.h"
 
 using namespace centronics::pdf;
 

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "layout/pdf/structure/phrases.h"
+
+namespace centronics::pdf {
+
+/// Finds the lines that underline or strike out a phrase's words, as against rules that pass by, and marks
+/// the words. The lines are taken out of the artwork and so count as part of the text.
+void lift_text_lines(Image& artwork, Phrase& phrase);
+
+/// Makes box-drawing characters part of the artwork, where they are found as rules like any others.
+void ground_box_drawing(DrawnPage& page);
+
+}  // namespace centronics::pdf
