@@ -125,7 +125,7 @@ class Stacker {
       stop.least = std::max(stop.least, (spacing.source - tolerance).count);
       stop.most = std::min(stop.most, (spacing.source + tolerance).count);
     }
-    if (row == 0 && spacing.wanted.count < limits_.first.count / 2) {
+    if (row == 0 && (spacing.wanted.count < limits_.first.count / 2 || stop.most < limits_.first.count)) {
       stop.least = stop.most = 0;
     } else {
       stop.least = std::max(stop.least, limits_.first.count);

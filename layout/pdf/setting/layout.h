@@ -101,6 +101,9 @@ struct PlacedRule {
   /// An upright rule starts below one row and ends with another. A level one has the same for both.
   std::size_t top_row = 0;
   std::size_t bottom_row = 0;
+  /// It hangs from nothing, and so starts only with the next row's characters.
+  bool starts_low = false;
+
   Ticks pitch;
   /// The characters that it takes.
   Ticks left;

@@ -60,6 +60,7 @@ class RowAssigner {
 
   void add_rules(std::span<const Item> items) {
     const double y = items.front().place.bottom;
+    const std::size_t rows_before = rows_.size();
     if (rows_.empty() || y - rows_.back().baseline > furthest_for(items) ||
         std::ranges::any_of(items, [&](const Item& item) {
           return item.kind == Item::Kind::level && meets(item, rows_.size() - 1, true);
@@ -73,6 +74,8 @@ class RowAssigner {
       PlacedRule& rule = layout_.rules[item.index];
       if (item.kind != Item::Kind::bottom) rule.top_row = row;
       if (item.kind != Item::Kind::top) rule.bottom_row = row;
+      if (item.kind == Item::Kind::top)
+        rule.starts_low = row < rows_before && std::ranges::count(items, Item::Kind::level, &Item::kind) == 0;
       if (item.kind == Item::Kind::level) rows_[row].levels.push_back(item.index);
     }
   }

@@ -134,13 +134,8 @@ void RowTyper::fill_between_rows(std::size_t row, const FormPart& part, Page& pa
   const int parts =
       gap < least_filled_gap ? 1 : std::min((gap + widest - Steps{1}) / widest, gap / limits_.apart);
   std::vector<Stretch> bars;
-  for (std::size_t at = 0; at < layout_.rules.size(); ++at) {
-    const PlacedRule& rule = layout_.rules[at];
-    // One that hangs from no level rule starts with its first row.
-    const bool starts_lower = rule.top_row + 1 == row && layout_.rows[row - 1].levels.empty() &&
-                              !layout_.rows[row].lines.empty() &&
-                              content_.rules[at].line.top > layout_.rows[row].baseline - points(six_lpi);
-    if (rule.top_row < row && row <= rule.bottom_row && !starts_lower)
+  for (const PlacedRule& rule : layout_.rules) {
+    if (rule.top_row + (rule.starts_low ? 1 : 0) < row && row <= rule.bottom_row)
       bars.push_back({rule.left, rule.right});
   }
   std::ranges::sort(bars, {}, &Stretch::left);

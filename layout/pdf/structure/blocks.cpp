@@ -22,6 +22,8 @@ constexpr double room_for_space = 1.5;
 /// A line no further from another belongs with it, and is no field.
 constexpr double neighbourhood = 1.9;
 
+/// A step of so many times the closest in a column starts a paragraph.
+constexpr double least_paragraph_step = 1.25;
 /// An amount in words, as on a cheque, has about this many.
 constexpr std::size_t most_words_in_field = 10;
 /// A frame with more rules than a box has is a table.
@@ -91,7 +93,8 @@ class BlockFinder {
     const Rect gap{lower.left(), upper.baseline - rounding, lower.right(), lower.box().top + rounding};
     const auto parts_them = [&](const Rule& rule) { return !rule.upright && rule.line.meets(gap); };
     const bool aligned = std::abs(upper.left() - lower.left()) <= most_indent * lower.size ||
-                         same(upper.right(), lower.right()) || same(upper.box().centre(), lower.box().centre());
+                         same(upper.right(), lower.right()) ||
+                         same(upper.box().centre(), lower.box().centre());
     return same(upper.size, lower.size) && aligned && std::ranges::none_of(rules_, parts_them);
   }
 
@@ -117,13 +120,16 @@ class BlockFinder {
     const Phrase& first = *block.lines.front();
     const double next_word = lower.words.front().right() - lower.left();
     if (upper.box().width() + next_word + room_for_space * lower.size < measure) return false;
-    if (upper.is_monospaced() || lower.words.front().is_marker() || lower.is_figure() || upper.is_figure()) return false;
+    if (upper.is_monospaced() || lower.words.front().is_marker() || lower.is_figure() || upper.is_figure())
+      return false;
     if (upper.is_bold() != lower.is_bold() && !starts_small(lower)) return false;
     if (block.is_paragraph()) {
       const Phrase& second = *block.lines[1];
       const bool aligned = same(lower.left(), second.left()) ||
-                           (same(lower.box().centre(), first.box().centre()) && same(second.box().centre(), first.box().centre())) ||
-                           (same(lower.right(), first.right()) && !same(second.left(), first.left()) && !same(upper.left(), second.left()));
+                           (same(lower.box().centre(), first.box().centre()) &&
+                            same(second.box().centre(), first.box().centre())) ||
+                           (same(lower.right(), first.right()) && !same(second.left(), first.left()) &&
+                            !same(upper.left(), second.left()));
       if (!aligned || !same(lower.baseline - upper.baseline, second.baseline - first.baseline)) return false;
     }
     if (!upper.is_wordy() && !table_of(upper)) return false;
@@ -136,9 +142,14 @@ class BlockFinder {
   void split(const std::vector<Phrase*>& stack, std::vector<Block>& blocks) const {
     double measure = 0;
     for (const Phrase* phrase : stack) measure = std::max(measure, phrase->box().width());
+    double leading = most_leading * stack.front()->size;
+    for (std::size_t at = 1; at < stack.size(); ++at)
+      leading = std::min(leading, stack[at]->baseline - stack[at - 1]->baseline);
     for (Phrase* phrase : stack) {
-      const double indent = phrase == stack.front() ? 0 : std::max(0.0, blocks.back().lines.back()->left() - phrase->left());
-      if (phrase == stack.front() || !runs_on(blocks.back(), *phrase, measure - std::min(indent, most_indent * phrase->size)))
+      const bool spaced = phrase == stack.front() ||
+                          phrase->baseline - blocks.back().bounds.bottom > least_paragraph_step * leading;
+      const double indent = spaced ? 0 : std::max(0.0, blocks.back().lines.back()->left() - phrase->left());
+      if (spaced || !runs_on(blocks.back(), *phrase, measure - std::min(indent, most_indent * phrase->size)))
         blocks.push_back({.bounds = phrase->box()});
       blocks.back().lines.push_back(phrase);
       blocks.back().bounds = blocks.back().bounds.joined(phrase->box());
@@ -148,15 +159,19 @@ class BlockFinder {
   void describe(Block& block) const {
     const Phrase& first = *block.lines.front();
     block.table = table_of(first);
-    const auto is_item = [](const Phrase& mate) { return mate.words.size() > 1 || !mate.words.front().is_marker(); };
-    block.has_row_alone = std::ranges::none_of(block.lines, [&](const Phrase* line) { return has_mate(*line, is_item); });
+    const auto is_item = [](const Phrase& mate) {
+      return mate.words.size() > 1 || !mate.words.front().is_marker();
+    };
+    block.has_row_alone =
+        std::ranges::none_of(block.lines, [&](const Phrase* line) { return has_mate(*line, is_item); });
     const double reach = neighbourhood * first.size;
     const auto is_neighbour = [&](const Phrase* other) {
       return other != &first && (other->box().shared_across(first.box()) > 0 ||
                                  (first.words.size() == 1 && first.words.front().is_marker()));
     };
-    block.is_field = !block.is_paragraph() && !block.table && first.words.size() <= most_words_in_field &&
-                     std::ranges::none_of(between(all_, first.baseline - reach, first.baseline + reach), is_neighbour);
+    block.is_field =
+        !block.is_paragraph() && !block.table && first.words.size() <= most_words_in_field &&
+        std::ranges::none_of(between(all_, first.baseline - reach, first.baseline + reach), is_neighbour);
   }
 
   const std::vector<Rule>& rules_;
