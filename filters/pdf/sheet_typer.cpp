@@ -65,12 +65,14 @@ void SheetTyper::warn_of_dots(const pdf::TypedPage& typed) const {
         "Some lines hold too much for the printer's type on this form, so they print as dots and may be hard "
         "to read. Use wider paper, or fewer columns.");
   }
-  if (typed.too_long) {
-    reporter_.warn(options_.more_forms
-                       ? "Some small text cannot be parted from its picture, so it prints as dots and may be "
-                         "hard to read. Use longer paper."
-                       : "A page holds too much for the printer's type on one form, so some text prints as "
-                         "dots and may be hard to read. Use SmallPrint=MoreForms to carry it over.");
+  if (typed.too_long && !options_.more_forms) {
+    reporter_.warn(
+        "A page holds too much for the printer's type on one form, so some text prints as dots and may be "
+        "hard to read. Use SmallPrint=MoreForms to carry it over.");
+  } else if (typed.too_long || typed.hemmed_in) {
+    reporter_.warn(
+        "Some small text must keep its place beside a picture, so it prints as dots and may be hard to read. "
+        "Make it larger, or use a larger form.");
   }
 }
 

@@ -20,6 +20,8 @@ namespace {
 constexpr int most_rounds = 10;
 /// More than the closest type can put on a form, with a space between each two.
 constexpr std::size_t most_phrases = 5000;
+/// In points: smaller letters have fewer than four pins to their height.
+constexpr double least_legible_as_dots = 7.5;
 /// The least by which feeds of 6 and 8 lines an inch can differ.
 constexpr Steps feed_unit = six_lpi - eight_lpi;
 
@@ -121,8 +123,14 @@ class Retyper {
         return misfits;
       }
       parts_ = endless ? cut_into_forms(content_, limits_, layout_) : std::vector<FormPart>(1);
-      if (!parts_.empty()) return find_collisions(content_, limits_, ink, layout_);
+      if (!parts_.empty()) break;
     }
+    Misfits misfits = find_collisions(content_, limits_, ink, layout_);
+    const auto is_small = [&](std::size_t block) {
+      return content_.blocks[block].size() < least_legible_as_dots;
+    };
+    result_.hemmed_in = result_.hemmed_in || std::ranges::any_of(misfits.blocks, is_small);
+    return misfits;
   }
 
   void leave_as_drawn(const Misfits& misfits) {

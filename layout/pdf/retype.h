@@ -38,6 +38,8 @@ struct TypedPage {
   /// Text stays dots for want of room across the form, or down it.
   bool too_wide = false;
   bool too_long = false;
+  /// Text that is too small to read as dots stays so, for want of room beside a picture or other text.
+  bool hemmed_in = false;
   bool has_upright_rules = false;
   /// On a printer without graphics: the page has pictures, or text that could not be read.
   bool incomplete = false;

@@ -134,12 +134,15 @@ Ticks space_for(const Block& block, const Phrase& phrase, const BlockStyle& styl
                            return block.bounds.right - line->right() <= same_edge;
                          });
   const Ticks own = length.space_to_fill(block.bounds.right - phrase.left());
-  Ticks space = std::min(usual, own);
+  Ticks space = std::max(std::min(usual, own),
+                         std::min(style.pitch, length.space_to_fill(phrase.box().width() - most_shortfall)));
   if (justified && &phrase != block.lines.back()) space = own;
   if (block.is_field) space = phrase.is_bold() ? std::min(own, style.pitch) : own;
   if (!block.is_field && !block.is_paragraph())
     space = std::min(usual, phrase.is_wordy() ? own_space(phrase, length, style) : style.pitch);
-  return std::clamp(space, narrowest, share_of(style.pitch, widest_space));
+  // An underline spans only whole characters.
+  const bool underlined = std::ranges::count(phrase.words, true, &Word::underlined) > 1;
+  return std::clamp(space, narrowest, underlined ? style.pitch : share_of(style.pitch, widest_space));
 }
 
 Line make_line(std::span<const Token> tokens, Ticks space, const Block& block, const BlockStyle& style,

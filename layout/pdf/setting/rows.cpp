@@ -1,5 +1,6 @@
 #include "layout/pdf/setting/rows.h"
 
+#include <map>
 #include <span>
 
 namespace centronics::pdf {
@@ -61,7 +62,7 @@ class RowAssigner {
   void add_rules(std::span<const Item> items) {
     const double y = items.front().place.bottom;
     const std::size_t rows_before = rows_.size();
-    if (rows_.empty() || y - rows_.back().baseline > furthest_for(items) ||
+    if (rows_.empty() || is_too_far(y - rows_.back().baseline, furthest_for(items)) ||
         std::ranges::any_of(items, [&](const Item& item) {
           return item.kind == Item::Kind::level && meets(item, rows_.size() - 1, true);
         })) {
@@ -138,6 +139,14 @@ class RowAssigner {
     for (const Item& item : items) put(item, row);
   }
 
+  /// The rules of one table lie about equally far below their text, and must not fall on both sides of a
+  /// limit.
+  bool is_too_far(double distance, double limit) {
+    const auto first = first_distances_.try_emplace(limit, distance).first;
+    if (std::abs(first->second - distance) > same_height) first->second = distance;
+    return first->second > limit;
+  }
+
   [[nodiscard]] double furthest_for(std::span<const Item> items) const {
     const auto has = [&](Item::Kind kind) { return std::ranges::count(items, kind, &Item::kind) > 0; };
     if (!has(Item::Kind::level)) return furthest_draft_underline;
@@ -168,6 +177,8 @@ class RowAssigner {
   std::vector<Row>& rows_;
   /// For each row.
   std::vector<std::vector<Item>> taken_;
+  /// By limit: of the first rule in the latest series.
+  std::map<double, double> first_distances_;
 };
 
 std::vector<Item> list_items(const Content& content, const Layout& layout) {

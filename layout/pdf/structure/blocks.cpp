@@ -133,6 +133,9 @@ class BlockFinder {
       if (!aligned || !same(lower.baseline - upper.baseline, second.baseline - first.baseline)) return false;
     }
     if (!upper.is_wordy() && !table_of(upper)) return false;
+    // A paragraph is set as a box, in which nothing else can stand.
+    if (has_mate(upper, [&](const Phrase& mate) { return mate.box().shared_across(lower.box()) > 0; }))
+      return false;
     // Beside other cells, a line begins a new row of its table unless it plainly goes on.
     const auto is_figure = [](const Phrase& mate) { return mate.is_figure(); };
     if (has_mate(upper, is_figure) && has_mate(lower, is_figure)) return false;

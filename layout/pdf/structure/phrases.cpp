@@ -18,6 +18,8 @@ constexpr double wide_monospaced_gap = 1;
 constexpr double certain_gap = 1.8;
 /// A tab after a list's marker is wider than this, and a space is narrower.
 constexpr double marker_gap = 0.42;
+/// Between the lines of a paragraph.
+constexpr double most_leading = 1.6;
 /// A gap of this size, and so many times the line's usual one, was made by a tab.
 constexpr double tab_gap = 0.9;
 constexpr double tab_factor = 2.6;
@@ -50,13 +52,17 @@ double usual_gap(const Line& line) {
   return gaps.size() < least_gaps_measured ? 0 : gaps[gaps.size() / 2];
 }
 
-bool follows_tab(const Phrase& phrase, const Word& word, double usual) {
-  const Word& before = phrase.words.back();
+bool follows_tab(const Word& before, const Word& word, double usual) {
   const double gap = word.left() - before.right();
-  if (before.monospaced && word.monospaced) return false;
-  if (phrase.words.size() == 1 && before.is_marker() && gap > marker_gap * word.size())
-    return gap > usual + same_edge;
-  return gap > tab_gap * word.size() && gap > tab_factor * usual;
+  return !(before.monospaced && word.monospaced) && gap > tab_gap * word.size() && gap > tab_factor * usual;
+}
+
+/// Whether the next line goes on under a marker, which is then just its paragraph's first word.
+bool is_run_in(const Word& marker, const Line& next) {
+  const auto under =
+      std::ranges::find_if(next, [&](const Word& word) { return word.right() > marker.left(); });
+  return under != next.end() && !under->is_marker() && under->left() < marker.right() &&
+         under->glyphs.front().baseline - marker.glyphs.front().baseline < most_leading * marker.size();
 }
 
 /// Counts, for each place across the page, the words that start or end there beside a wide gap.
@@ -106,16 +112,22 @@ class ColumnEdges {
 std::vector<Phrase> find_phrases(const DrawnPage& page, const std::vector<Verdict>& verdicts) {
   std::vector<Line> lines = find_words(page, verdicts);
   const ColumnEdges edges(lines);
+  const Line no_line;
   std::vector<Phrase> phrases;
   for (Line& line : lines) {
     const double usual = usual_gap(line);
+    const Line& next = &line == &lines.back() ? no_line : (&line)[1];
+    const auto parts = [&](const Phrase& phrase, const Word& word) {
+      const Word& before = phrase.words.back();
+      const double gap = word.left() - before.right();
+      if (edges.parts(before, word) || is_fenced(page.artwork, before, word)) return true;
+      if (phrase.words.size() > 1 || !before.is_marker() || word.glued || word.monospaced)
+        return follows_tab(before, word, usual);
+      return !is_run_in(before, next) &&
+             (gap > std::max(marker_gap * word.size(), usual + same_edge) || edges.starts_item(word));
+    };
     for (std::size_t at = 0; at < line.size(); ++at) {
-      const Word* before = at == 0 ? nullptr : &phrases.back().words.back();
-      if (before == nullptr || edges.parts(*before, line[at]) || is_fenced(page.artwork, *before, line[at]) ||
-          follows_tab(phrases.back(), line[at], usual) ||
-          (at == 1 && before->is_marker() && !line[at].glued && !line[at].monospaced &&
-           edges.starts_item(line[at])))
-        phrases.emplace_back();
+      if (at == 0 || parts(phrases.back(), line[at])) phrases.emplace_back();
       phrases.back().words.push_back(std::move(line[at]));
     }
   }
