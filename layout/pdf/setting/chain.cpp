@@ -21,12 +21,20 @@ Placing place_stops(const std::vector<Stop>& stops, const std::vector<Link>& lin
     if (stops[links[at].from].rank < stops[links[at].to].rank) leading_to[links[at].to].push_back(at);
   }
 
+  // A bound on one stop of an even series is a bound on those before it.
   std::vector<int> earliest(stops.size());
+  std::ranges::transform(stops, earliest.begin(), &Stop::least);
+  for (auto at = order.rbegin(); at != order.rend(); ++at) {
+    for (const std::size_t link : leading_to[*at]) {
+      if (links[link].exact)
+        earliest[links[link].from] = std::max(earliest[links[link].from], earliest[*at] - links[link].gap);
+    }
+  }
   std::vector<std::optional<std::size_t>> causes(stops.size());
   Placing placing;
   std::size_t worst = 0;
   for (const std::size_t at : order) {
-    int least = stops[at].least;
+    int least = earliest[at];
     for (const std::size_t link : leading_to[at]) {
       if (earliest[links[link].from] + links[link].gap <= least) continue;
       least = earliest[links[link].from] + links[link].gap;
@@ -38,7 +46,8 @@ Placing place_stops(const std::vector<Stop>& stops, const std::vector<Link>& lin
     worst = at;
   }
   if (placing.excess > 0) {
-    for (auto link = causes[worst]; link; link = causes[links[*link].from]) placing.tight_links.push_back(*link);
+    for (auto link = causes[worst]; link; link = causes[links[*link].from])
+      placing.tight_links.push_back(*link);
     return placing;
   }
 
@@ -53,13 +62,14 @@ Placing place_stops(const std::vector<Stop>& stops, const std::vector<Link>& lin
   for (const std::size_t at : order) {
     const Stop& stop = stops[at];
     int wanted = stop.wanted;
-    int least = stop.least;
+    int least = earliest[at];
     for (const std::size_t link : leading_to[at]) {
       const int reach = placing.places[links[link].from] + links[link].gap;
       least = std::max(least, reach);
       if (links[link].exact) wanted = reach;
     }
-    placing.places[at] = std::clamp(round_down(wanted + stop.unit / 2, stop.unit), round_up(least, stop.unit), latest[at]);
+    placing.places[at] =
+        std::clamp(round_down(wanted + stop.unit / 2, stop.unit), round_up(least, stop.unit), latest[at]);
   }
   return placing;
 }

@@ -61,6 +61,8 @@ std::vector<std::size_t> labels_of(const Picture& picture, const Content& conten
     labels.push_back(at);
     figures += block.lines.front()->is_figure() ? 1 : 0;
   }
+  // A narrow one may be tick boxes that touch.
+  if (picture.bounds.width() <= tallest_carried) return labels;
   // What stands beside a picture that has no scale is only its neighbour.
   std::erase_if(labels, [&](std::size_t at) {
     const Line& line = layout.lines[at];

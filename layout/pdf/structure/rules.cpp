@@ -21,6 +21,8 @@ constexpr double overshoot = 4;
 constexpr double largest_radius = 15;
 /// A smaller figure is a tick box, a sign or a fraction's bar, which type cannot show.
 constexpr double least_figure = 24;
+constexpr double widest_tick_box = 16;
+constexpr std::size_t sides_of_box = 4;
 /// A line with no text that lies this near to a picture, and along it, is part of it.
 constexpr double beside_picture = 8;
 /// The same for a chart, whose top grid line may lie a whole step above its highest bar.
@@ -98,7 +100,10 @@ std::vector<Frame> find_frames(const ShadeMap& map, const std::vector<Phrase>& p
     if (std::max(frame.bounds.width(), frame.bounds.height()) < least_figure) continue;
     for (const Phrase& phrase : phrases)
       frame.words += frame.bounds.holds(phrase.box()) ? static_cast<int>(phrase.words.size()) : 0;
-    frames.push_back(std::move(frame));
+    // Tick boxes, one under another, make a ladder.
+    const bool ladder =
+        frame.words == 0 && frame.rules.size() > sides_of_box && frame.bounds.width() < widest_tick_box;
+    if (!ladder) frames.push_back(std::move(frame));
   }
   return frames;
 }
