@@ -5,6 +5,8 @@ if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
   set(CMAKE_CXX_COMPILER_LAUNCHER "${CCACHE}")
 endif()
 
+include(cmake/Precompile.cmake)
+
 function(centronics_strict target)
   target_include_directories(${target} PUBLIC "${PROJECT_SOURCE_DIR}")
   target_compile_options(${target} PRIVATE
@@ -15,6 +17,7 @@ function(centronics_strict target)
     # GCC 12 reports overlaps that cannot happen inside std::string (GCC bug 105329).
     $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
     $<$<BOOL:${CENTRONICS_WERROR}>:-Werror>)
+  centronics_use_precompiled(${target} source)
 endfunction()
 
 # In a self-contained build, each target links the fmt that its folder's fmt_library names, and passes none on.

@@ -11,6 +11,7 @@ target_compile_definitions(centronics_fuzz PUBLIC BOOST_TEST_DYN_LINK POINTERHOL
 
 centronics_program(write_seeds SOURCES write_seeds.cpp USES centronics_filters)
 target_compile_options(write_seeds PRIVATE -O0)
+set_target_properties(write_seeds PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
 add_custom_command(OUTPUT seeds.stamp
   COMMAND write_seeds seeds
   COMMAND "${CMAKE_COMMAND}" -E touch seeds.stamp

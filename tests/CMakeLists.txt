@@ -8,12 +8,15 @@ target_compile_definitions(test_main PUBLIC BOOST_TEST_DYN_LINK
   SOURCE_DIR="${PROJECT_SOURCE_DIR}" BUILD_DIR="${PROJECT_BINARY_DIR}")
 # Optimising the test cases themselves costs minutes of compiling and saves nothing.
 target_compile_options(test_main PUBLIC -O0)
+centronics_precompile(test <fstream> <random> <regex> <thread> <boost/test/unit_test.hpp>)
+target_link_libraries(test_headers PRIVATE test_main)
 
 # centronics_test(NAME SOURCES file... [USES target...]) makes one Boost.Test program, NAME_test.
 function(centronics_test name)
   cmake_parse_arguments(ARG "" "" "SOURCES;USES" ${ARGN})
   add_executable(${name}_test ${ARG_SOURCES})
   centronics_link(${name}_test PRIVATE test_main ${ARG_USES})
+  centronics_use_precompiled(${name}_test test)
   add_test(NAME ${name} COMMAND ${name}_test --report_level=short)
   set_tests_properties(${name} PROPERTIES TIMEOUT $<IF:$<BOOL:${CENTRONICS_SANITIZE}>,1800,600>
     ENVIRONMENT "CENTRONICS_NOT_RUN=${not_run_list}")
