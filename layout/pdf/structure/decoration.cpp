@@ -11,7 +11,7 @@ namespace {
 
 /// In points: by how much a fill's edge may lie beyond its bounds.
 constexpr double edge = 1;
-/// In steps of darkness: how far a gradient goes on between its core and its edge.
+/// In steps of darkness: how far a gradient goes on between its core and its edge, at the least.
 constexpr int beyond_core = 6;
 /// In points, an inch. A dark ground that is any taller is a panel, whose text is no heading.
 constexpr double tallest_bar = 72;
@@ -53,7 +53,8 @@ void flood(DrawnPage& page, const Fill& fill) {
 }
 
 bool is_of(const Fill& fill, int shade) {
-  return shade > 0 && shade >= fill.palest - beyond_core && shade <= fill.darkest + beyond_core;
+  const int beyond = std::max(beyond_core, (fill.darkest - fill.palest) / 2);
+  return shade > 0 && shade >= fill.palest - beyond && shade <= fill.darkest + beyond;
 }
 
 bool holds_picture(const Image& artwork, const Fill& fill) {
@@ -88,17 +89,19 @@ void clear_box(DrawnPage& page, const Fill& fill) {
 
 void rule_off(DrawnPage& page, const Rect& bar) {
   const auto draw = [&](const Rect& rect) {
-    page.artwork.each_pixel(rect, [&](std::size_t at) { page.artwork.shades[at] = page.whole.shades[at] = 255; });
+    page.artwork.each_pixel(rect,
+                            [&](std::size_t at) { page.artwork.shades[at] = page.whole.shades[at] = 255; });
   };
   // The bar may have had the shade of its table's sides, and so have taken them with it.
   for (const double x : {bar.left, bar.right}) {
     bool side_goes_on = false;
-    page.artwork.each_pixel({x - edge, bar.bottom + 3 * edge, x + edge, bar.bottom + 4 * edge}, [&](std::size_t at) {
-      side_goes_on = side_goes_on || page.artwork.shades[at] > darkest_tint;
-    });
+    page.artwork.each_pixel(
+        {x - edge, bar.bottom + 3 * edge, x + edge, bar.bottom + 4 * edge},
+        [&](std::size_t at) { side_goes_on = side_goes_on || page.artwork.shades[at] > darkest_tint; });
     if (side_goes_on) draw(Rect{x, bar.top, x, bar.bottom}.grown(rule_thickness / 2));
   }
-  for (const double y : {bar.top, bar.bottom}) draw(Rect{bar.left, y, bar.right, y}.grown(rule_thickness / 2));
+  for (const double y : {bar.top, bar.bottom})
+    draw(Rect{bar.left, y, bar.right, y}.grown(rule_thickness / 2));
 }
 
 }  // namespace

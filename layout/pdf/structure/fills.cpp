@@ -14,6 +14,8 @@ constexpr double rim = 2;
 constexpr double outside = 6;
 /// In steps of darkness: how much a gradient changes over a rim. Less than parts any two shades of a chart.
 constexpr int smooth = 6;
+/// A heading bar may go from dark to black within its height.
+constexpr int smooth_when_dark = 16;
 /// A box with round ends fills this much of its bounds, and a disc less.
 constexpr double least_boxy_area = 0.85;
 /// A box with holes still lines this much of each side.
@@ -28,9 +30,10 @@ constexpr std::size_t most_fills = 3000;
 bool is_core(const ShadeMap& map, int reach, int x, int y) {
   const int shade = map.palest(x, y);
   if (shade == 0) return false;
+  const int change = shade > darkest_tint ? smooth_when_dark : smooth;
   const auto alike = [&](int across, int down) {
     const int palest = map.palest(x + across, y + down);
-    return palest > 0 && palest >= shade - smooth && map.darkest(x + across, y + down) <= shade + smooth;
+    return palest > 0 && palest >= shade - change && map.darkest(x + across, y + down) <= shade + change;
   };
   for (int step = 0; step <= reach; ++step) {
     if (!alike(step, 0) || !alike(-step, 0) || !alike(0, step) || !alike(0, -step)) return false;
@@ -80,7 +83,8 @@ int count_words(const Fill& fill, const Image& artwork, const std::vector<Phrase
     const double y = phrase->box().middle();
     for (const Word& word : phrase->words) {
       const double x = (word.left() + word.right()) / 2;
-      if (!fill.bounds.holds({x, y, x, y}) || artwork.column(x) == artwork.width || artwork.row(y) == artwork.height)
+      if (!fill.bounds.holds({x, y, x, y}) || artwork.column(x) == artwork.width ||
+          artwork.row(y) == artwork.height)
         continue;
       const int shade = artwork.line(artwork.row(y))[artwork.column(x)];
       count += shade >= fill.palest && shade <= fill.darkest ? 1 : 0;
@@ -94,12 +98,16 @@ int count_words(const Fill& fill, const Image& artwork, const std::vector<Phrase
 std::vector<Fill> find_fills(const Image& artwork, const std::vector<Phrase>& phrases) {
   const ShadeMap map(artwork, 1);
   const int reach = std::max(1, map.cells(rim));
-  const auto cores = find_runs(map.width(), map.height(), 0, [&](int x, int y) { return is_core(map, reach, x, y); });
+  const auto cores =
+      find_runs(map.width(), map.height(), 0, [&](int x, int y) { return is_core(map, reach, x, y); });
   std::vector<Fill> fills;
   for (const Patch& patch : find_patches(cores, 0)) {
     const Rect start = map.in_points(Rect{0, 0, 1, 1}.moved(patch.runs.front().left, patch.runs.front().y));
     // The edge lies somewhere in the next cell.
-    Fill fill{.bounds = map.in_points(patch.box.grown(reach + 0.5)), .x = start.centre(), .y = start.middle(), .palest = 255};
+    Fill fill{.bounds = map.in_points(patch.box.grown(reach + 0.5)),
+              .x = start.centre(),
+              .y = start.middle(),
+              .palest = 255};
     for (const PixelRun& run : patch.runs) {
       for (int x = run.left; x < run.right; ++x) {
         fill.palest = std::min(fill.palest, map.palest(x, run.y));

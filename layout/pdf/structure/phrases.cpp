@@ -12,6 +12,8 @@ using Line = std::vector<Word>;
 constexpr double fence_height = 0.55;
 /// Over two spaces: a gap that parts columns if other lines have it too.
 constexpr double wide_gap = 0.7;
+/// More than a space: enough beside a column of figures.
+constexpr double narrow_gap = 0.42;
 /// One space of a monospaced font is as wide as a gap in any other.
 constexpr double wide_monospaced_gap = 1;
 /// No justified line is as loose as this.
@@ -71,10 +73,12 @@ class ColumnEdges {
   explicit ColumnEdges(const std::vector<Line>& lines) {
     for (const Line& line : lines) {
       for (std::size_t at = 0; at < line.size(); ++at) {
+        if (line[at].is_number() &&
+            (at == 0 || line[at].left() - line[at - 1].right() > narrow_gap * line[at].size()))
+          rights_.push_back(line[at].right());
         if (at == 1 && line.front().is_marker()) item_lefts_.push_back(line[at].left());
         if (at > 0 && line[at].left() - line[at - 1].right() < wide_gap * line[at].size()) continue;
         lefts_.push_back(line[at].left());
-        if (line[at].is_number()) rights_.push_back(line[at].right());
       }
     }
     std::ranges::sort(lefts_);
@@ -82,14 +86,19 @@ class ColumnEdges {
     std::ranges::sort(rights_);
   }
 
-  [[nodiscard]] bool parts(const Word& before, const Word& after) const {
+  [[nodiscard]] bool parts(const Word& before, const Word& after, bool in_prose) const {
     const double gap = (after.left() - before.right()) / after.size();
     const auto shared = [](const std::vector<double>& edges, double x) {
       return count_at(edges, x) >= least_lines_in_column;
     };
-    const double least = before.monospaced || after.monospaced ? wide_monospaced_gap : wide_gap;
-    return gap > certain_gap || (gap > least && (shared(lefts_, after.left()) ||
-                                                 (after.is_number() && shared(rights_, after.right()))));
+    if (gap > certain_gap) return true;
+    const bool monospaced = before.monospaced || after.monospaced;
+    if (gap > (monospaced ? wide_monospaced_gap : wide_gap) && shared(lefts_, after.left())) return true;
+    // A column's heading ends where its figures do.
+    const bool by_figures =
+        shared(rights_, after.right()) || (before.is_number() && shared(rights_, before.right()));
+    return by_figures && gap > (monospaced ? wide_monospaced_gap : narrow_gap) &&
+           (after.is_number() || !in_prose);
   }
 
   /// Whether the word after a marker lines up with another item, or with the rest of its own.
@@ -120,7 +129,9 @@ std::vector<Phrase> find_phrases(const DrawnPage& page, const std::vector<Verdic
     const auto parts = [&](const Phrase& phrase, const Word& word) {
       const Word& before = phrase.words.back();
       const double gap = word.left() - before.right();
-      if (edges.parts(before, word) || is_fenced(page.artwork, before, word)) return true;
+      if (edges.parts(before, word, phrase.is_wordy() && gap < tab_factor * usual) ||
+          is_fenced(page.artwork, before, word))
+        return true;
       if (phrase.words.size() > 1 || !before.is_marker() || word.glued || word.monospaced)
         return follows_tab(before, word, usual);
       return !is_run_in(before, next) &&
