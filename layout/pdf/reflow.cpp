@@ -2,6 +2,7 @@
 
 #include "layout/pdf/structure/decoration.h"
 #include "layout/pdf/structure/lifting.h"
+#include "layout/pdf/structure/text_lines.h"
 #include "layout/text/wrap.h"
 
 namespace centronics::pdf {
@@ -68,19 +69,22 @@ ReflowedPage reflow(DrawnPage drawn, const GlyphVerifier& verifier, std::size_t 
   std::vector<Phrase> phrases = find_phrases(drawn, verifier.examine(drawn));
   drop_decoration(drawn, phrases);
   std::vector<Spelled> items;
-  bool has_doubts = false;
+  bool has_losses = false;
   for (Phrase& phrase : phrases) {
     phrase.lifted = true;
+    lift_text_lines(drawn.artwork, phrase);
     Spelled item{&phrase};
     for (const Word& word : phrase.words) {
       if (!item.text.empty() && !word.glued) item.text += U' ';
-      item.text += spell(word.text_in_line(phrase.baseline));
-      has_doubts = has_doubts || word.doubtful;
+      const std::u32string text = word.text_in_line(phrase.baseline);
+      item.text += spell(word.struck_out ? marked_as_struck_out(text) : text);
+      // The line under a word is left out, and may have been a fraction's bar.
+      has_losses = has_losses || word.doubtful || word.underlined;
     }
     items.push_back(std::move(item));
   }
   const auto is_ink = [](std::uint8_t shade) { return shade > faint_contrast; };
-  return {join_and_wrap(items, columns), has_doubts || std::ranges::any_of(without_text(drawn, phrases).shades, is_ink)};
+  return {join_and_wrap(items, columns), has_losses || std::ranges::any_of(without_text(drawn, phrases).shades, is_ink)};
 }
 
 }  // namespace centronics::pdf

@@ -90,8 +90,7 @@ std::vector<Cell> PhraseSpeller::spell(const Word& word, const Phrase& phrase) {
   std::vector<Cell> cells;
   const Style style{word.bold, word.underlined};
   std::u32string text = has_dots ? word.text() : word.text_in_line(phrase.baseline);
-  // Without dots or a second pass, only marks can say that it is struck out.
-  if (word.struck_out && !speller_.can_overprint()) text = U"[-" + text + U"-]";
+  if (word.struck_out && !speller_.can_overprint()) text = marked_as_struck_out(text);
   for (const char32_t character : text) {
     const Spelling spelling = speller_.spell(character, alphabet_.sets);
     const bool drawn = spelling.way == Spelling::Way::drawn;

@@ -92,15 +92,9 @@ BOOST_AUTO_TEST_CASE(a_price_that_is_struck_out_stays_so_and_its_neighbours_stay
   }
 }
 
-BOOST_AUTO_TEST_CASE(a_printer_that_cannot_strike_it_out_does_not_let_it_stand_in_silence) {
-  for (const char* model : {"703", "sprinter40"}) {
-    const Outcome outcome = convert(corrected_price(), "", model);
-    const std::string reading = reading_of(print_cleanly({.model = model}, outcome.out));
-    BOOST_TEST_CONTEXT(model << ": " << reading) {
-      BOOST_TEST(reading.ends_with("NOW 36.00"));
-      BOOST_TEST((contains(outcome.err, "warning") || !contains(reading, " 48.00 ")));
-    }
-  }
+BOOST_AUTO_TEST_CASE(a_printer_that_cannot_strike_it_out_marks_it) {
+  for (const char* model : {"703", "sprinter40"})
+    BOOST_TEST(reading_of(paper_from(corrected_price(), "", model)) == "WAS [-48.00-] NOW 36.00", model);
 }
 
 BOOST_AUTO_TEST_CASE(an_accent_that_tex_draws_apart_prints_as_the_accented_letter) {
