@@ -77,12 +77,21 @@ void ground_box_drawing(DrawnPage& page) {
   const auto is_box = [](const Glyph& glyph) {
     return glyph.level && glyph.text.size() == 1 && glyph.text[0] >= U'─' && glyph.text[0] <= U'╿';
   };
+  if (std::ranges::none_of(page.glyphs, is_box)) return;
+  const auto cell_of = [](const Glyph& glyph) {
+    return Rect{glyph.left, glyph.baseline - ascent * glyph.size, glyph.right,
+                glyph.baseline + descent * glyph.size};
+  };
+  // The tails and the accents of the lines beside it reach into its cell, and are no part of it.
+  std::vector<bool> lettered(page.whole.shades.size());
+  for (const Glyph& glyph : page.glyphs) {
+    if (glyph.level && !is_box(glyph) && glyph.text != U" " && glyph.size < least_display_size)
+      page.whole.each_pixel(cell_of(glyph), [&](std::size_t at) { lettered[at] = true; });
+  }
   for (const Glyph& glyph : page.glyphs) {
     if (!is_box(glyph)) continue;
-    const Rect cell{glyph.left, glyph.baseline - ascent * glyph.size, glyph.right,
-                    glyph.baseline + descent * glyph.size};
-    page.whole.each_pixel(cell.grown(overlap * glyph.size), [&](std::size_t at) {
-      if (stands_out(page.whole.shades[at], page.artwork.shades[at]))
+    page.whole.each_pixel(cell_of(glyph).grown(overlap * glyph.size), [&](std::size_t at) {
+      if (!lettered[at] && stands_out(page.whole.shades[at], page.artwork.shades[at]))
         page.artwork.shades[at] = page.whole.shades[at];
     });
   }
