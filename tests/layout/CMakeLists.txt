@@ -12,4 +12,8 @@ centronics_test(text
   USES centronics_filters centronics_emulator test_support)
 add_dependencies(text_test texttocentronics ppds)
 
-centronics_test(pdf_layout SOURCES pdf/contrast_test.cpp USES centronics_pdf_layout)
+centronics_test(pdf_layout
+  SOURCES pdf/contrast_test.cpp pdf/sketch.cpp
+    pdf/setting/chain_test.cpp pdf/setting/forms_test.cpp pdf/setting/lines_test.cpp
+    pdf/structure/blocks_test.cpp pdf/structure/decoration_test.cpp pdf/structure/rules_test.cpp
+  USES centronics_pdf_layout)
