@@ -62,8 +62,9 @@ BOOST_AUTO_TEST_CASE(four_pages_up_are_typed_in_the_quarters_of_one_form) {
   BOOST_TEST((only_word(paper, "FOUR").left > 4.25 && only_word(paper, "THREE").top > 5.5));
 }
 
-BOOST_AUTO_TEST_CASE(landscape_text_is_turned_as_dots_on_letter_and_is_type_on_wide_forms) {
+BOOST_AUTO_TEST_CASE(landscape_text_is_upright_type_unless_the_job_asks_to_have_it_turned) {
   const std::string document = make_pdf({{792, 612, text(72, 500, 10, "A wide table of figures")}});
+  BOOST_TEST(reading_of(print(document, {"PageSize=Letter"})) == "A wide table of figures");
   const Paper turned = print(document, {"PageSize=Letter", "landscape"});
   BOOST_TEST(turned.glyphs.empty());
   BOOST_TEST(only_form(turned).height > 5 * only_form(turned).width);

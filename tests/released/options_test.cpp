@@ -107,7 +107,9 @@ BOOST_AUTO_TEST_CASE(each_option_has_an_effect_where_it_had_and_puts_the_ink_whe
         const JobOptions options = read_options(*queue.model, queue.defaults, job);
         const std::string bytes = bytes_of(trial, options);
         const std::string& plain = plain_bytes.emplace(trial.sample, bytes).first->second;
-        if (trial.changes_bytes) BOOST_TEST((bytes != plain), "it has no effect");
+        // The sample's headline is now typed without being asked for.
+        const bool now_usual = trial.sample == "pages.pdf" && trial.options == "PdfText=Native";
+        if (trial.changes_bytes && !now_usual) BOOST_TEST((bytes != plain), "it has no effect");
         check_measures(trial, support::print_cleanly(support::setup_for(options.print), bytes));
       }
     }

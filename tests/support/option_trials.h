@@ -10,7 +10,7 @@
 
 namespace support {
 
-enum class Sample { text, document, picture };
+enum class Sample { text, document, crowded_page, picture };
 
 /// A value of one option, and a job whose bytes it changes.
 struct OptionTrial {
@@ -32,6 +32,11 @@ struct OptionTrial {
       return make_png(blocks({"ab", "ca"}, {std::string(1, '\0'), "\x80", "\xD0"}, 40));
     if (sample == Sample::text)
       return "One\tcolumn ñ\fTwo, on a line that is too long for a narrow form\fThree\n";
+    if (sample == Sample::crowded_page) {
+      std::string rows;
+      for (int row = 0; row < 50; ++row) rows += text(20, 330 - 6 * row, 5, "Row " + std::to_string(row));
+      return make_pdf({{288, 360, rows}});
+    }
     std::vector<PdfPage> pages;
     for (int page = 1; page <= 5; ++page)
       pages.push_back({324, 144, text(20, 100, 10, "Page") + box(20, 20, 20 * page, 9)});
@@ -83,6 +88,8 @@ inline std::vector<OptionTrial> option_trials(const TempFolder& folder) {
       {"cupsPrintQuality", "High"},
       {"print-quality", "5"},
       {"PdfText", "Graphics", document, "351", {"page-ranges=1", "pdfAutoRotate=False"}},
+      {"WidePages", "Turned", document},
+      {"SmallPrint", "MoreForms", crowded_page},
       {"Dither", "Ordered", picture},
       {"Darkness", "Darkest", picture},
       {"Resolution", "66x72dpi", document, "351", {drawn}},

@@ -87,12 +87,13 @@ inline long dots_over(const centronics::emulator::Paper& paper, const Word& word
 }
 
 /// No two characters share paper, unless one repeats the other. Not for accents, which are struck over.
-inline void check_nothing_is_struck_over(const centronics::emulator::Paper& paper) {
+inline void check_nothing_is_struck_over(const centronics::emulator::Paper& paper,
+                                         double height = type_height) {
   std::vector<centronics::emulator::Glyph> glyphs = paper.glyphs;
   std::erase_if(glyphs, [](const auto& glyph) { return glyph.character == U' '; });
   std::ranges::sort(glyphs, {}, &centronics::emulator::Glyph::y);
   for (auto a = glyphs.begin(); a != glyphs.end(); ++a) {
-    for (auto b = a + 1; b != glyphs.end() && b->y - a->y < type_height - 0.001; ++b) {
+    for (auto b = a + 1; b != glyphs.end() && b->y - a->y < height - 0.001; ++b) {
       const bool overlap = std::min(a->x + a->width, b->x + b->width) - std::max(a->x, b->x) > 0.01;
       if (overlap && *a != *b) {
         BOOST_ERROR("Characters collide " << a->x << " in across and " << a->y << " in down");

@@ -72,6 +72,9 @@ std::vector<Face> other_faces() {
   return {{"Helvetica-BoldOblique", 8}, {"Palatino-Bold", 12}, {"NewCenturySchlbk-Italic", 10}};
 }
 
+/// In points: how far a word has moved down from its baseline. Capitals stand on the seventh pin.
+double drop_of(const Word& word, int baseline) { return word.top * 72 + 7 - (792 - baseline); }
+
 void check_lies_are_drawn(const std::vector<Face>& faces,
                           const std::map<std::string, std::string>& printers) {
   const std::string document = page_of_lies(faces);
@@ -79,14 +82,16 @@ void check_lies_are_drawn(const std::vector<Face>& faces,
   const std::vector<Lie> all = lies();
   for (const auto& [model, options] : printers) {
     const auto paper = paper_from(document, options, model);
-    BOOST_TEST(reading_of(paper) == repeated("THEN", all.size() * faces.size()),
-               model << ": " << reading_of(paper));
+    BOOST_TEST_REQUIRE(reading_of(paper) == repeated("THEN", all.size() * faces.size()),
+                       model << ": " << reading_of(paper));
+    const std::vector<Word> labels = words_on(paper);
     for (std::size_t at = 0; at < all.size() * faces.size(); ++at) {
       const std::size_t row = at % all.size();
       const std::size_t column = at / all.size();
       BOOST_TEST_INFO_SCOPE(model << ' ' << faces[column].first << ' ' << all[row].drawn << ' '
                                   << all[row].claim);
-      ink.check_dots(paper, {left_of(column) + 60, baseline_of(row) - 5, 90, row_height});
+      ink.check_cell(paper, {left_of(column) + 60, baseline_of(row) - 5, 90, row_height},
+                     drop_of(labels[row * faces.size() + column], baseline_of(row)));
     }
   }
 }
@@ -130,11 +135,11 @@ BOOST_AUTO_TEST_CASE(a_sign_that_stands_apart_from_its_amount_is_proved_too) {
   for (std::size_t row = 0; row < signs.size(); ++row) {
     BOOST_TEST_INFO_SCOPE(signs[row].claim);
     const int baseline = baseline_of(2 * row);
-    ink.check_dots(paper, {60, baseline - 5, 40, row_height});
     // It moves with its amount, onto one of the printer's lines.
+    ink.check_cell(paper, {60, baseline - 5, 40, row_height}, drop_of(words[2 * row], baseline));
     const int width = signs[row].drawn == "%" ? 10 : signs[row].drawn == "-" ? 5 : 7;
     ink.check_dots(paper, {290, baseline - 5, 10 + width, row_height}, 0,
-                   words[2 * row + 1].top * 72 + 7 - (792 - baseline));
+                   drop_of(words[2 * row + 1], baseline));
   }
   BOOST_TEST(reading_of(paper_from(document, "", "703")) == repeated("[?] 1250 [?] 4750", signs.size()));
 }

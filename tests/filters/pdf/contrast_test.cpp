@@ -2,7 +2,7 @@
 
 #include "tests/cli/fixture.h"
 #include "tests/filters/pdf/page_ink.h"
-#include "tests/support/reading.h"
+#include "tests/filters/pdf/rule_reading.h"
 
 using namespace support;
 
@@ -54,7 +54,7 @@ BOOST_AUTO_TEST_CASE(faint_text_that_can_be_read_is_typed) {
   const std::vector<Colours> faint{{"1 g", "0.8 g"},  {"1 g", "0.93 g"}, {"0 g", "1 g"},
                                    {"0 g", "0.25 g"}, {"0.85 g", "1 g"}, {"0 0 1 rg", "1 0 0 rg"}};
   for (const char* model : {"351", "703"})
-    BOOST_TEST(reading_of(paper_from(one_page(bars(faint, "-4.50")), "", model)) ==
+    BOOST_TEST(reading_of(without_rules(paper_from(one_page(bars(faint, "-4.50")), "", model))) ==
                "-4.50 -4.50 -4.50 -4.50 -4.50 -4.50");
 }
 

@@ -3,14 +3,14 @@
 #include <random>
 
 #include "tests/cli/fixture.h"
-#include "tests/support/reading.h"
+#include "tests/filters/pdf/rule_reading.h"
 
 using namespace support;
 
 namespace {
 
 void check_has(const centronics::emulator::Paper& paper, std::initializer_list<const char*> phrases) {
-  const std::string reading = reading_of(paper);
+  const std::string reading = reading_of(without_rules(paper));
   for (const char* phrase : phrases) BOOST_TEST(count_of(reading, phrase) == 1, phrase << " in: " << reading);
 }
 
@@ -72,7 +72,10 @@ BOOST_AUTO_TEST_CASE(automatic_line_feed_changes_nothing_that_a_reader_sees) {
       const auto paper = print_cleanly({.model = model, .auto_line_feed = feeds}, outcome.out);
       BOOST_TEST(reading_of(paper) == "Heavy small print Below");
       check_place(only_word(paper, "Below"), 72, 661);
-      BOOST_TEST(std::abs(Extent(paper).top - 111.0 / 72) < 0.03);
+      const auto rule = std::ranges::find_if(paper.glyphs, &centronics::emulator::Glyph::underlined);
+      BOOST_TEST_REQUIRE((rule != paper.glyphs.end()));
+      BOOST_TEST(std::abs(underlined_at(paper, rule->y) - 300.0 / 72) < 0.15);
+      BOOST_TEST((rule->y >= only_word(paper, "Heavy").top && rule->y < only_word(paper, "Below").top));
       BOOST_TEST(near(paper.fed, 11));
     }
   }
@@ -112,15 +115,20 @@ BOOST_AUTO_TEST_CASE(figures_stay_right_aligned_and_cells_stay_inside_their_rule
     y -= 19;
   }
   for (const char* model : {"351", "353"}) {
-    const auto paper = paper_from(one_page(content), "", model);
+    const auto ruled = paper_from(one_page(content), "", model);
+    const auto paper = without_rules(ruled);
     BOOST_TEST(reading_of(paper) == "little fig tills 7 Paper 1250 Ribbons 983416");
     for (const auto& [item, figure] : rows) {
       BOOST_TEST(std::abs(only_word(paper, figure).right - only_word(paper, "7").right) < 0.03);
-      BOOST_TEST(only_word(paper, figure).right <= 221.0 / 72);
+      const Word amount = only_word(paper, figure);
+      const std::vector<double> bars = bars_at(ruled, amount.top);
+      BOOST_TEST_REQUIRE(bars.size() == 3U);
+      BOOST_TEST((bars[1] < amount.left && amount.right < bars[2]), figure);
+      BOOST_TEST(only_word(paper, "tills").right < bars[1]);
+      BOOST_TEST(std::abs(bars[1] - 150.0 / 72) < 0.1);
     }
-    BOOST_TEST(only_word(paper, "tills").right <= 151.0 / 72);
-    for (const Word& word : words_on(paper)) BOOST_TEST(dots_over(paper, word) == 0, word.text);
-    BOOST_TEST(dots_in(paper, 149.0 / 72, 0, 152.0 / 72, 11) >= 62);
+    check_nothing_is_struck_over(ruled);
+    BOOST_TEST(paper.dots.size() == 0U);
   }
 }
 
@@ -131,12 +139,17 @@ BOOST_AUTO_TEST_CASE(columns_stay_apart) {
   double baseline = 700;
   for (const std::string word : {"Second", "Third", "Fourth"}) {
     content += text(54, baseline, 10, line + " end", "F3") + text(316, baseline, 10, word + " column", "F3");
-    reading += fmt::format("{}{} end {} column", reading.empty() ? "" : " ", line, word);
+    reading += line + " end ";
     baseline -= 12;
   }
   const auto paper = paper_from(one_page(content));
-  BOOST_TEST(reading_of(paper) == reading);
   check_place(only_word(paper, "Second"), 316, 700);
+  const double gutter = only_word(paper, "Second").left - 0.05;
+  std::string left;
+  std::string right;
+  for (const Word& word : words_on(paper)) (word.right < gutter ? left : right) += word.text + ' ';
+  BOOST_TEST(left == reading);
+  BOOST_TEST(right == "Second column Third column Fourth column ");
 }
 
 BOOST_AUTO_TEST_CASE(every_word_of_random_lines_prints_once_whole_and_clear) {
@@ -166,7 +179,7 @@ BOOST_AUTO_TEST_CASE(a_letter_from_groff_reads_whole_and_prints_faster_than_as_d
                     "Dry the seed for a fortnight before packing it.", "Yours faithfully, The Librarian"});
   BOOST_TEST(only_word(paper, "different").bold);
   for (const char* cell : {"Broad", "Musselburgh", "203.00", "228.85"})
-    BOOST_TEST(dots_over(paper, only_word(paper, cell)) == 0, cell);
+    BOOST_TEST(dots_over(paper, only_word(without_rules(paper), cell)) == 0, cell);
   // Modelled from the bytes, so the same on any host.
   BOOST_TEST(paper.seconds < paper_from(letter, "PdfText=Graphics").seconds);
 }
@@ -176,10 +189,16 @@ BOOST_AUTO_TEST_CASE(a_form_from_libreoffice_keeps_its_labels_and_its_boxes) {
   check_has(paper, {"Please write in block capitals and answer every question.", "Family name: Given name:",
                     "Telephone: Email: reader@example.org", "and to leave bags at the desk."});
   BOOST_TEST(only_word(paper, "capitals").bold);
-  const Word street = only_word(paper, "Street:");
+  const Word street = only_word(without_rules(paper), "Street:");
   BOOST_TEST(dots_over(paper, street) == 0);
-  BOOST_TEST(dots_in(paper, 2, street.top - 0.2, 3, street.top) >= 60);
-  BOOST_TEST(dots_in(paper, 2, street.top + 0.1, 3, street.top + 0.3) >= 60);
+  BOOST_TEST(bars_at(paper, street.top).size() == 3U);
+  const auto has_rule_between = [&](double top, double bottom) {
+    return std::ranges::any_of(paper.glyphs, [&](const auto& glyph) {
+      return glyph.y > top && glyph.y < bottom && underlined_at(paper, glyph.y) > 5;
+    });
+  };
+  BOOST_TEST(has_rule_between(street.top - 0.3, street.top - 0.1));
+  BOOST_TEST(has_rule_between(street.top + 0.1, street.top + 0.4));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

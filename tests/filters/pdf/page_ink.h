@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <boost/test/unit_test.hpp>
 #include <cmath>
 #include <set>
@@ -31,6 +32,33 @@ class PageInk {
   /// `right` and `down` are how many points they have moved together.
   void check_dots(const centronics::emulator::Paper& paper, const Area& area, double right = 0,
                   double down = 0) const {
+    const Mismatch found = mismatch(paper, area, right, down);
+    BOOST_TEST(found.ink == 0, "some ink has no dot");
+    BOOST_TEST(found.dots == 0, "some dots stand for no ink");
+  }
+
+  /// The same for a cell, which goes `down` with its row, and across to where the printer can start a word.
+  void check_cell(const centronics::emulator::Paper& paper, const Area& area, double down) const {
+    // In points: a character at 10 cpi.
+    constexpr std::array moves{0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6, 7, -7};
+    const auto move = std::ranges::find_if(
+        moves, [&](int right) { return mismatch(paper, area, right, down) == Mismatch{}; });
+    check_dots(paper, area, move == moves.end() ? 0 : *move, down);
+  }
+
+ private:
+  using Pixels = std::set<std::pair<int, int>>;
+
+  /// How many pixels of ink, and how many dots, have none of the other near them.
+  struct Mismatch {
+    long ink = 0;
+    long dots = 0;
+
+    bool operator==(const Mismatch&) const = default;
+  };
+
+  [[nodiscard]] Mismatch mismatch(const centronics::emulator::Paper& paper, const Area& area, double right,
+                                  double down) const {
     const int left = area.x * scale;
     const int end = left + area.width * scale;
     const int bottom = rows - area.y * scale;
@@ -49,12 +77,8 @@ class PageInk {
       if (x >= left && x < end && y >= top && y < bottom) dots.emplace(x, y);
     }
     BOOST_TEST(!ink.empty());
-    BOOST_TEST(count_far_from(dots, ink) == 0, "some ink has no dot");
-    BOOST_TEST(count_far_from(ink, dots) == 0, "some dots stand for no ink");
+    return {count_far_from(dots, ink), count_far_from(ink, dots)};
   }
-
- private:
-  using Pixels = std::set<std::pair<int, int>>;
 
   /// Pixels to a point.
   static constexpr int scale = 2;
