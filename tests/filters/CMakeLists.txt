@@ -13,6 +13,12 @@ if(can_run)
   add_dependencies(documents_test centronics pdftocentronics ppds)
   set_tests_properties(documents PROPERTIES COST 90)
 
+  centronics_test(pdf_setting
+    SOURCES pdf/evenness_test.cpp pdf/landscape_test.cpp pdf/property_test.cpp pdf/random_page.cpp pdf/rules_test.cpp
+      pdf/small_print_test.cpp
+    USES centronics_filters centronics_emulator test_support fmt::fmt)
+  add_dependencies(pdf_setting_test centronics)
+
   centronics_test(pdf_fonts SOURCES pdf/glyph_names_test.cpp pdf/missing_maps_test.cpp
     USES centronics_documents centronics_emulator test_support fmt::fmt)
   target_compile_definitions(pdf_fonts_test PRIVATE CUPS_SERVERBIN="${CUPS_SERVERBIN}")

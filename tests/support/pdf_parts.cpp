@@ -20,13 +20,13 @@ std::string pdf_of_objects(const std::vector<std::string>& objects) {
 }
 
 std::string pdf_from(const PdfParts& parts) {
-  std::vector<std::string> objects{fmt::format("<< /Type /Catalog /Pages 2 0 R {} >>", parts.catalogue_keys),
-                                   "<< /Type /Pages /Kids [3 0 R] /Count 1 >>",
-                                   fmt::format("<< /Type /Page /Parent 2 0 R /MediaBox {} /Contents 4 0 R "
-                                               "/Resources << /Font << /F1 5 0 R >> {} >> {} >>",
-                                               parts.media_box, parts.resources, parts.page_keys),
-                                   pdf_stream(parts.content),
-                                   "<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica >>"};
+  std::vector<std::string> objects{
+      fmt::format("<< /Type /Catalog /Pages 2 0 R {} >>", parts.catalogue_keys),
+      "<< /Type /Pages /Kids [3 0 R] /Count 1 >>",
+      fmt::format("<< /Type /Page /Parent 2 0 R /MediaBox {} /Contents 4 0 R "
+                  "/Resources << /Font << /F1 5 0 R {} >> {} >> {} >>",
+                  parts.media_box, parts.fonts, parts.resources, parts.page_keys),
+      pdf_stream(parts.content), "<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica >>"};
   objects.insert(objects.end(), parts.objects.begin(), parts.objects.end());
   return pdf_of_objects(objects);
 }

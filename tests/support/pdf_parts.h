@@ -10,6 +10,8 @@ struct PdfParts {
   /// /F1 is Helvetica.
   std::string content;
   std::string page_keys;
+  /// Besides /F1.
+  std::string fonts;
   std::string resources;
   std::string catalogue_keys;
   /// Numbered from 6. Object 5 is the font.
