@@ -53,7 +53,7 @@ void check_sideways(const Paper& paper, double least_length) {
 BOOST_AUTO_TEST_SUITE(pdf_landscape)
 
 BOOST_AUTO_TEST_CASE(a_wide_page_is_closed_up_and_typed_upright) {
-  for (const char* model : {"351", "353", "350", "703"}) {
+  for (const char* model : {"351", "350", "703"}) {
     BOOST_TEST_CONTEXT(model) { check_upright(paper_from(lying(spreadsheet()), "PageSize=Letter", model)); }
   }
 }

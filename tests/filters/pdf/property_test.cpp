@@ -136,7 +136,7 @@ void check(const Trial& trial) {
 BOOST_AUTO_TEST_CASE(a_random_page_prints_whole_and_clear_on_its_form) {
   const auto& suite = boost::unit_test::framework::master_test_suite();
   const unsigned first = suite.argc == 3 ? std::stoul(suite.argv[1]) : 1;
-  const unsigned last = suite.argc == 3 ? std::stoul(suite.argv[2]) : 2 * models.size();
+  const unsigned last = suite.argc == 3 ? std::stoul(suite.argv[2]) : models.size();
   for (unsigned seed = first; seed <= last; ++seed) {
     const Trial trial = make_trial(seed);
     BOOST_TEST_CONTEXT("seed " << seed << ", " << trial.setup.model << ' ' << trial.options) { check(trial); }

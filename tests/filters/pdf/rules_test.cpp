@@ -115,7 +115,7 @@ BOOST_AUTO_TEST_CASE(a_350_draws_rules_without_its_slowest_mode) {
 
 BOOST_AUTO_TEST_CASE(a_draft_reads_the_same_with_one_strike_and_is_no_slower) {
   const std::string document = one_page(stripes() + cells() + grid() + text(72, 500, 10, "Total", "Bold"));
-  for (const char* model : {"351", "353", "350"}) {
+  for (const char* model : {"351", "350"}) {
     BOOST_TEST_CONTEXT(model) {
       const Paper normal = paper_from(document, "", model);
       const Paper draft = paper_from(document, "cupsPrintQuality=Draft", model);

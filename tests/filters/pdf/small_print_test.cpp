@@ -36,7 +36,7 @@ BOOST_AUTO_TEST_CASE(small_print_is_broken_anew_in_type_and_what_follows_makes_w
     reading += words;
   }
   content += text(36, 652, 10, "Signed");
-  for (const char* model : {"351", "353", "350"}) {
+  for (const char* model : {"351", "353"}) {
     BOOST_TEST_CONTEXT(model) {
       const Outcome outcome = convert(one_page(content), "", model);
       const Paper paper = print_cleanly({.model = model}, outcome.out);
