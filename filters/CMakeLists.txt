@@ -24,9 +24,9 @@ centronics_optional(images IF HAVE_IMAGES
 # Ghostscript is under the AGPL, so what links it is kept apart from the filters that do not need it.
 centronics_library(documents SOURCES convert.cpp USES centronics_images)
 centronics_optional(documents IF HAVE_GHOSTSCRIPT
-  SOURCES pdf/annotations.cpp pdf/document.cpp pdf/fields.cpp pdf/ghostscript.cpp pdf/layers.cpp pdf/postscript.cpp
-    pdf/preparation.cpp pdf/renderer.cpp pdf/sheet_typer.cpp pdf/sheets.cpp pdf/specimen.cpp pdf/text_box.cpp
-    pdf/txtwrite.cpp pdf/unicode_maps.cpp pdf/upright.cpp
+  SOURCES pdf/annotations.cpp pdf/document.cpp pdf/fields.cpp pdf/font_units.cpp pdf/ghostscript.cpp pdf/layers.cpp
+    pdf/postscript.cpp pdf/preparation.cpp pdf/renderer.cpp pdf/saving.cpp pdf/sheet_typer.cpp pdf/sheets.cpp
+    pdf/specimen.cpp pdf/text_box.cpp pdf/txtwrite.cpp pdf/unicode_maps.cpp pdf/upright.cpp
   USES centronics_pdf_layout pugixml::pugixml PkgConfig::QPDF "${GHOSTSCRIPT_LIBRARY}"
   OTHERWISE pdf/absent.cpp)
 if(HAVE_GHOSTSCRIPT)

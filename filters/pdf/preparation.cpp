@@ -4,8 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include <qpdf/Pipeline.hh>
-#include <qpdf/QPDFWriter.hh>
+#include <qpdf/QPDF.hh>
 
 #include "filters/job/page_order.h"
 #include "filters/job/pgm_stream.h"
@@ -13,6 +12,7 @@
 #include "filters/pdf/annotations.h"
 #include "filters/pdf/missing_maps.h"
 #include "filters/pdf/objects.h"
+#include "filters/pdf/saving.h"
 #include "filters/pdf/unicode_maps.h"
 #include "system/child.h"
 
@@ -39,24 +39,6 @@ class ChildReporter final : public Reporter {
     send(warning_record, message.size());
     std::fwrite(message.data(), 1, message.size(), stdout);
   }
-};
-
-/// Writes by File, so that a full folder is named as the cause.
-class FilePipeline final : public Pipeline {
- public:
-  explicit FilePipeline(File& file) : Pipeline("prepared", nullptr), file_(file) {}
-  void write(const unsigned char* bytes, std::size_t count) override {
-    constexpr std::size_t most_held = 1 << 16;
-    held_.append(reinterpret_cast<const char*>(bytes), count);
-    if (held_.size() > most_held) flush();
-  }
-  /// qpdf calls this from destructors, where nothing may be thrown.
-  void finish() override {}
-  void flush() { file_.write(std::exchange(held_, {})); }
-
- private:
-  File& file_;
-  std::string held_;
 };
 
 std::optional<Object::Rectangle> box_of(Object box) {
@@ -91,6 +73,7 @@ Form crop(Object page) {
 PreparedPage turn(Object page, const Slot& slot) {
   // A rendering of this much takes 31 MB, and is finer than any form can show.
   constexpr double most_square_inches = 17 * 22;
+  // In inches: it bounds the rows of a long, narrow page, which its area does not.
   constexpr double longest_reduced = 100;
   const double width = slot.page.right - slot.page.left;
   const double length = slot.page.bottom - slot.page.top;
@@ -126,17 +109,6 @@ void open(QPDF& document, const File& pdf) {
   }
   if (!document.allowPrintLowRes() && !document.allowPrintHighRes())
     throw JobError("The PDF's author has forbidden printing. Ask for a copy that allows it.");
-}
-
-void save(QPDF& document, File& output) {
-  FilePipeline pipeline(output);
-  QPDFWriter writer(document);
-  writer.setOutputPipeline(&pipeline);
-  writer.setStreamDataMode(qpdf_s_preserve);
-  writer.setObjectStreamMode(qpdf_o_disable);
-  writer.setPreserveEncryption(false);
-  writer.write();
-  pipeline.flush();
 }
 
 /// Only what draws the pages is kept, so that a fault in the rest cannot stop Ghostscript.

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "filters/options/table.h"
+#include "filters/pdf/font_units.h"
 #include "filters/pdf/ghostscript.h"
 #include "filters/pdf/txtwrite.h"
 #include "layout/pdf/glyphs/contrast.h"
@@ -28,11 +29,14 @@ PdfRenderer::Run::Run(File& pdf, const std::vector<std::string>& arguments)
     : child(start_ghostscript(pdf, arguments)), stream(child) {}
 
 PdfRenderer::PdfRenderer(File& pdf, DotGrid dpi, bool with_text)
-    : pdf_(pdf), dpi_(dpi), with_text_(with_text) {}
+    : pdf_(pdf),
+      dpi_(dpi),
+      with_text_(with_text),
+      text_copy_(with_text ? copy_with_usual_font_units(pdf) : std::nullopt) {}
 
-void PdfRenderer::start(std::optional<Run>& run, std::vector<std::string> arguments) const {
+void PdfRenderer::start(std::optional<Run>& run, File& pdf, std::vector<std::string> arguments) const {
   arguments.push_back(fmt::format("-dFirstPage={}", number_));
-  if (!run) run.emplace(pdf_, arguments);
+  if (!run) run.emplace(pdf, arguments);
   if (run) run->child.page_done();
 }
 
@@ -47,10 +51,11 @@ std::optional<pdf::DrawnPage> PdfRenderer::next(double zoom, int number_in_docum
     whole_.reset();
     artwork_.reset();
   }
-  start(whole_, {grey_device()[0], resolution()});
+  start(whole_, pdf_, {grey_device()[0], resolution()});
   if (with_text_) {
-    start(artwork_, {grey_device()[0], resolution(), "-dFILTERTEXT"});
-    start(text_, {"-sDEVICE=txtwrite", "-dTextFormat=0", fmt::format("-r{}", txtwrite_resolution)});
+    start(artwork_, pdf_, {grey_device()[0], resolution(), "-dFILTERTEXT"});
+    start(text_, text_copy_ ? *text_copy_ : pdf_,
+          {"-sDEVICE=txtwrite", "-dTextFormat=0", fmt::format("-r{}", txtwrite_resolution)});
   }
   if (!whole_) return std::nullopt;
   const auto size = whole_->stream.next();
@@ -108,6 +113,7 @@ void PdfRenderer::add_colour(pdf::DrawnPage& page) const {
 }
 
 bool PdfRenderer::read_text(pdf::DrawnPage& page) try {
+  // In bytes: more than the list of as many glyphs as are ever checked.
   constexpr std::size_t largest = 16 << 20;
   if (!artwork_ || !text_) return false;
   const auto size = artwork_->stream.next();

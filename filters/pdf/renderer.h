@@ -34,7 +34,7 @@ class PdfRenderer {
     PgmStream stream;
   };
 
-  void start(std::optional<Run>& run, std::vector<std::string> arguments) const;
+  void start(std::optional<Run>& run, File& pdf, std::vector<std::string> arguments) const;
   [[nodiscard]] std::string resolution() const;
   /// Draws the page again in colour, and brings out the text that grey loses.
   void add_colour(pdf::DrawnPage& page) const;
@@ -44,6 +44,8 @@ class PdfRenderer {
   File& pdf_;
   DotGrid dpi_;
   bool with_text_;
+  /// What the text is read from, if the file itself would be misread.
+  std::optional<File> text_copy_;
   int number_ = 0;
   /// Of the runs that draw.
   double zoom_ = 1;

@@ -77,7 +77,7 @@ pdf::GlyphVerifier make_glyph_verifier() {
     double left = 0;
     for (const Sample& sample : columns) {
       program += fmt::format("{} {} moveto {}\n", left + overhang, height - baseline, sample.program);
-      glyphs.push_back({{sample.character}, left, left + cell_width, baseline, size});
+      glyphs.push_back({{sample.character}, left, left + cell_width, baseline, size, row});
       left += cell_width;
     }
   }
@@ -92,7 +92,7 @@ pdf::GlyphVerifier make_glyph_verifier() {
         "Ghostscript cannot draw its standard fonts. Install them (fonts-urw-base35), or use "
         "PdfText=Graphics.");
 
-  pdf::DrawnPage page{*image, std::move(*image), std::move(glyphs)};
+  pdf::DrawnPage page{*image, std::move(*image), std::move(glyphs), {fonts.begin(), fonts.end()}};
   std::ranges::fill(page.artwork.shades, 0);
   return pdf::GlyphVerifier(page);
 }

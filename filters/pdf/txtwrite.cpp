@@ -16,6 +16,7 @@ namespace {
 constexpr char32_t unknown = 0xFFFD;
 
 std::array<double, 4> box_of(const pugi::xml_node& node) {
+  // In pixels: nearly 12 feet.
   constexpr long far_off_the_page = 100'000;
   std::array<double, 4> box{};
   const char* text = node.attribute("bbox").value();
@@ -46,8 +47,13 @@ void unswap(std::u32string& ligature) {
 }  // namespace
 
 bool read_txtwrite(std::string_view xml, pdf::DrawnPage& page) {
+  // Several times what a legible page holds. It bounds the time that checking them takes.
   constexpr std::size_t most_glyphs = 60'000;
+  // In points: text outside these sizes is a speck or a picture, and is left as it is drawn.
+  constexpr double smallest_size = 1;
   constexpr double largest_size = 200;
+  // In characters: more than any typeface joins.
+  constexpr std::size_t longest_ligature = 8;
   // In points: the ends of a straight string are out of line only by rounding.
   constexpr double straight = 0.25;
   pugi::xml_document document;
@@ -60,7 +66,7 @@ bool read_txtwrite(std::string_view xml, pdf::DrawnPage& page) {
   int strings = 0;
   for (const pugi::xml_node& span : document.child("page").children("span")) {
     const double size = read_number(span.attribute("size").value()).value_or(0);
-    if (size < 1 || size > largest_size) continue;
+    if (size < smallest_size || size > largest_size) continue;
     const auto [font, is_new] =
         numbers.emplace(span.attribute("font").value(), static_cast<int>(fonts.size()));
     if (is_new) fonts.push_back(font->first);
@@ -74,7 +80,7 @@ bool read_txtwrite(std::string_view xml, pdf::DrawnPage& page) {
       const auto box = box_of(node);
       // The later characters of a ligature take no room.
       if (!std::exchange(first, false) && box[2] == box[0] && level && character_of(node) != U' ' &&
-          glyphs.back().text.size() < 8) {
+          glyphs.back().text.size() < longest_ligature) {
         glyphs.back().text += character_of(node);
       } else {
         glyphs.push_back({{character_of(node)},

@@ -19,7 +19,7 @@ if(can_run)
     USES centronics_filters centronics_emulator test_support fmt::fmt)
   add_dependencies(pdf_setting_test centronics)
 
-  centronics_test(pdf_fonts SOURCES pdf/glyph_names_test.cpp pdf/missing_maps_test.cpp
+  centronics_test(pdf_fonts SOURCES pdf/glyph_names_test.cpp pdf/honest_text_test.cpp pdf/missing_maps_test.cpp
     USES centronics_documents centronics_emulator test_support fmt::fmt)
   target_compile_definitions(pdf_fonts_test PRIVATE CUPS_SERVERBIN="${CUPS_SERVERBIN}")
   add_dependencies(pdf_fonts_test centronics)

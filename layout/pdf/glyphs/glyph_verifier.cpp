@@ -39,8 +39,16 @@ bool join_accent(Glyph& letter, const Glyph& accent) {
 /// Calls `each(a, b)` for glyphs of like size that lie mostly on top of one another.
 template <typename Each>
 void each_overlap(const std::vector<Glyph>& glyphs, const std::vector<Verdict>& verdicts, Each each) {
+  // In points: only glyphs in neighbouring cells are compared, and in text sizes no others overlap so far.
   constexpr double cell = 12;
+  // More than legible text puts there. It bounds the time that a heap of glyphs takes.
   constexpr std::size_t most_in_a_cell = 64;
+  // Of the narrower one's width: more than kerning overlaps two letters.
+  constexpr double least_shared = 0.6;
+  // Text that crosses a glyph so many times its size, such as a watermark, is not hidden by it.
+  constexpr double unlike_size = 2;
+  // In ems: more than an accent is raised over a capital, and less than lines are ever apart.
+  constexpr double same_line = 0.45;
   std::map<std::pair<int, int>, std::vector<std::size_t>> cells;
   for (std::size_t b = 0; b < glyphs.size(); ++b) {
     if (verdicts[b] == Verdict::unseen || !glyphs[b].level) continue;
@@ -54,8 +62,8 @@ void each_overlap(const std::vector<Glyph>& glyphs, const std::vector<Verdict>& 
         const Glyph& first = glyphs[a];
         const double shared = std::min(first.right, second.right) - std::max(first.left, second.left);
         const auto [small, large] = std::minmax(first.size, second.size);
-        if (shared > 0.6 * std::min(first.right - first.left, second.right - second.left) &&
-            large < 2 * small && std::abs(first.baseline - second.baseline) < 0.45 * small) {
+        if (shared > least_shared * std::min(first.right - first.left, second.right - second.left) &&
+            large < unlike_size * small && std::abs(first.baseline - second.baseline) < same_line * small) {
           each(a, b);
         }
       }
@@ -84,8 +92,10 @@ class GlyphChecker {
     if (!shape) return Finding::absent;
     if (claim == Claim::several) return Finding::partial;
     const Role role = roles_[at];
-    if (role != Role::prose && claim == Claim::sign) return known_.prove_sign(*shape, glyph.text[0], role);
-    const Finding finding = known_.compare(*shape, glyph.text);
+    const bool upright = glyph.text == U"/" && is_among_upright(at);
+    if (role != Role::prose && claim == Claim::sign)
+      return known_.prove_sign(*shape, glyph.text[0], role, upright);
+    const Finding finding = known_.compare(*shape, glyph.text, upright);
     if (role == Role::prose || finding == Finding::contradicts) return finding;
     const bool is_false = claim == Claim::digit
                               ? known_.is_false_digit(*shape, glyph, styles_[glyph.font])
@@ -98,6 +108,23 @@ class GlyphChecker {
   [[nodiscard]] std::optional<Shape> shape_at(std::size_t at) const {
     const auto own = shape_of(page_, page_.glyphs[at], ink_.own_ink(at));
     return own ? own : shape_of(page_, page_.glyphs[at]);
+  }
+
+  /// Whether it has letters or digits of its font beside it, and the picture shows them all upright.
+  [[nodiscard]] bool is_among_upright(std::size_t at) const {
+    // In glyphs: enough to see past a space.
+    constexpr std::size_t reach = 2;
+    bool seen = false;
+    for (std::size_t other = at - std::min(at, reach); other <= at + reach && other < page_.glyphs.size();
+         ++other) {
+      const Glyph& glyph = page_.glyphs[other];
+      const Claim claim = claim_of(glyph.text);
+      if (glyph.font != page_.glyphs[at].font || (claim != Claim::letter && claim != Claim::digit)) continue;
+      const auto shape = shape_at(other);
+      if (!shape || !known_.stands_upright(*shape, plain_form(glyph.text[0]))) return false;
+      seen = true;
+    }
+    return seen;
   }
 
   const KnownShapes& known_;
@@ -150,7 +177,8 @@ std::vector<Verdict> GlyphVerifier::examine(DrawnPage& page) const {
     const Votes& votes = fonts[glyphs[at].font];
     // A font that often lies may lie where we cannot tell. One that never shows a letter is believed only for
     // punctuation, such as bullets.
-    const bool liar = votes.contradict * 4 > votes.agree;
+    constexpr int agreements_to_outweigh_a_lie = 4;
+    const bool liar = votes.contradict * agreements_to_outweigh_a_lie > votes.agree;
     const auto punctuation = look_alike(glyphs[at].text[0]);
     if (verdicts[at] == Verdict::sound && (liar || (votes.agree == 0 && !punctuation)))
       verdicts[at] = Verdict::doubtful;

@@ -29,9 +29,12 @@ class KnownShapes {
   explicit KnownShapes(const DrawnPage& specimen);
 
   /// Whether a shape is the ASCII character that is claimed, or at least no other letter or digit.
-  [[nodiscard]] Finding compare(const Shape& shape, std::u32string_view claimed) const;
+  /// Among `upright` characters, a stroke that leans is no italic l.
+  [[nodiscard]] Finding compare(const Shape& shape, std::u32string_view claimed, bool upright) const;
   /// Agrees only if the shape is this sign rather than any other character.
-  [[nodiscard]] Finding prove_sign(const Shape& shape, char32_t claimed, Role role) const;
+  [[nodiscard]] Finding prove_sign(const Shape& shape, char32_t claimed, Role role, bool upright) const;
+  /// Whether a letter or digit is more like its upright samples than its italic ones.
+  [[nodiscard]] bool stands_upright(const Shape& shape, char32_t character) const;
   /// Whether what passes for a letter is rather a digit or a sign.
   [[nodiscard]] bool is_false_letter(const Shape& shape, const Glyph& glyph, const DigitStyle& style,
                                      Role role) const;
@@ -52,6 +55,8 @@ class KnownShapes {
 
   /// By each character's plain form.
   std::map<char32_t, std::vector<Shape>> shapes_;
+  /// Those of them that are italic.
+  std::map<char32_t, std::vector<Shape>> italics_;
 };
 
 }  // namespace centronics::pdf

@@ -1,5 +1,6 @@
 #include "layout/pdf/glyphs/shape.h"
 
+#include <numbers>
 #include <numeric>
 
 namespace centronics::pdf {
@@ -33,8 +34,9 @@ std::optional<Mask> mask_of(const DrawnPage& page, const Glyph& glyph, std::span
   if (runs.empty()) return std::nullopt;
   const Image& whole = page.whole;
   const double em = glyph.size * whole.pixels_per_point;
-  // Large letters are sampled more coarsely, but keep their hairlines.
-  const int step = std::max(1, static_cast<int>(em / 32));
+  // Large letters are sampled more coarsely, to save time, but keep their hairlines.
+  constexpr double least_samples_an_em = 32;
+  const int step = std::max(1, static_cast<int>(em / least_samples_an_em));
   const int left = std::ranges::min(runs, {}, &PixelRun::left).left;
   const int top = std::ranges::min(runs, {}, &PixelRun::y).y;
   const int columns = (std::ranges::max(runs, {}, &PixelRun::right).right - left + step - 1) / step;
@@ -72,8 +74,10 @@ void add_edge(Shape& shape, int dx, int dy, double zone_x, double zone_y) {
   const int down = std::abs(dy);
   const int straight = across > down ? (dx > 0 ? 0 : 1) : (dy > 0 ? 2 : 3);
   const int slanted = 4 + (dx > 0 ? 1 : 0) + (dy > 0 ? 2 : 0);
-  zone_x = std::clamp(zone_x, 0.0, 2.999);
-  zone_y = std::clamp(zone_y, 0.0, 2.999);
+  // Just short of the last zone's centre, so that there is always a next zone to share with.
+  constexpr double last_zone = 2.999;
+  zone_x = std::clamp(zone_x, 0.0, last_zone);
+  zone_y = std::clamp(zone_y, 0.0, last_zone);
   const int column = static_cast<int>(zone_x);
   const int row = static_cast<int>(zone_y);
   for (int corner = 0; corner < 4; ++corner) {
@@ -81,8 +85,31 @@ void add_edge(Shape& shape, int dx, int dy, double zone_x, double zone_y) {
                          (corner < 2 ? row + 1 - zone_y : zone_y - row);
     const int zone = 8 * (4 * (row + corner / 2) + column + corner % 2);
     shape.edges[zone + straight] += static_cast<float>(share * std::abs(across - down));
-    shape.edges[zone + slanted] += static_cast<float>(share * 1.414 * std::min(across, down));
+    shape.edges[zone + slanted] += static_cast<float>(share * std::numbers::sqrt2 * std::min(across, down));
   }
+}
+
+/// Whether a blank row parts a dot from the rest of the ink, which fills the rows from `top` to `bottom`.
+bool has_dot(const Mask& mask, long top, long bottom) {
+  // In ems: the dot of a bold i is less tall.
+  constexpr double tallest_dot = 0.2;
+  for (long y = top; y < bottom && static_cast<double>(y - top) <= tallest_dot * mask.em; ++y) {
+    if (std::ranges::count(std::span(mask.ink).subspan(y * mask.width, mask.width), 1) == 0) return true;
+  }
+  return false;
+}
+
+/// A rule that crosses a stem hides a part of it, and so cuts off what looks like a dot.
+bool is_crossed(const DrawnPage& page, const Glyph& glyph) {
+  Rect above_line = glyph.body();
+  above_line.bottom = glyph.baseline;
+  std::optional<int> ground;
+  bool crossed = false;
+  page.artwork.each_pixel(above_line, [&](std::size_t at) {
+    if (!ground) ground = page.artwork.shades[at];
+    crossed = crossed || std::abs(page.artwork.shades[at] - *ground) > faint_contrast;
+  });
+  return crossed;
 }
 
 }  // namespace
@@ -124,10 +151,14 @@ std::optional<Shape> shape_of(const DrawnPage& page, const Glyph& glyph, std::sp
   shape.top = (mask.baseline - static_cast<double>(top)) / mask.em;
   shape.bottom = (mask.baseline - static_cast<double>(bottom)) / mask.em;
   shape.width = static_cast<double>(right - left) / mask.em;
+  shape.dotted = has_dot(mask, top, bottom) && !is_crossed(page, glyph);
 
-  // A bare stem or a dash is not stretched to fill the zones.
-  const double zone_width = std::max(spread_x, 0.08 * mask.em);
-  const double zone_height = std::max(spread_y, 0.08 * mask.em);
+  // In ems: about a stem's thickness, so that a bare stem or a dash is not stretched to fill the zones.
+  constexpr double least_zone = 0.08;
+  // Midway between the first zone's centre, 0, and the last's, 3.
+  constexpr double middle_zone = 1.5;
+  const double zone_width = std::max(spread_x, least_zone * mask.em);
+  const double zone_height = std::max(spread_y, least_zone * mask.em);
   for (int y = 1; y < mask.height - 1; ++y) {
     for (int x = 1; x < mask.width - 1; ++x) {
       const auto at = [&](int across, int down) -> int {
@@ -136,7 +167,8 @@ std::optional<Shape> shape_of(const DrawnPage& page, const Glyph& glyph, std::sp
       const int dx = at(1, -1) + 2 * at(1, 0) + at(1, 1) - at(-1, -1) - 2 * at(-1, 0) - at(-1, 1);
       const int dy = at(-1, 1) + 2 * at(0, 1) + at(1, 1) - at(-1, -1) - 2 * at(0, -1) - at(1, -1);
       if (dx != 0 || dy != 0)
-        add_edge(shape, dx, dy, 1.5 + (x - mean(0)) / zone_width, 1.5 + (y - mean(1)) / zone_height);
+        add_edge(shape, dx, dy, middle_zone + (x - mean(0)) / zone_width,
+                 middle_zone + (y - mean(1)) / zone_height);
     }
   }
   const float total = std::accumulate(shape.edges.begin(), shape.edges.end(), 1e-6F);
@@ -153,10 +185,13 @@ double difference(const Shape& a, const Shape& b) {
       sums[lane] += gap * gap;
     }
   }
+  // For each square em. The outline is scaled to its zones, so only these tell P from p, or o from O.
+  constexpr double height_weight = 2;
+  constexpr double spread_weight = 8;
   const double height = a.height - b.height;
   const double spread = a.spread_down - b.spread_down;
   return std::sqrt(static_cast<double>(std::accumulate(sums.begin(), sums.end(), 0.0F)) +
-                   2 * height * height + 8 * spread * spread);
+                   height_weight * height * height + spread_weight * spread * spread);
 }
 
 }  // namespace centronics::pdf

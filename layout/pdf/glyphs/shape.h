@@ -18,6 +18,8 @@ struct Shape {
   double top = 0;
   double bottom = 0;
   double width = 0;
+  /// Its top is a dot that stands clear of the rest, as on an i.
+  bool dotted = false;
   /// How much of the outline faces each of eight ways, in each of four by four zones.
   std::array<float, 128> edges{};
 };
