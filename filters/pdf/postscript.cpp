@@ -25,6 +25,8 @@ std::vector<std::string> on_page(const Form& size, const std::vector<std::string
 Form page_that_holds(File& postscript, const Form& size) {
   constexpr std::size_t set_up_within = 1 << 18;
   constexpr double inches_seen = 18;
+  // In inches: the drawing is so coarse that a mark which fills it may end this far short of its edge.
+  constexpr double edge_doubt = 0.5;
   if (postscript.head(set_up_within).find("/PageSize") != std::string::npos) return size;
   const double scale = std::min(size.width, size.length) / inches_seen;
   Child child = start_ghostscript(
@@ -39,7 +41,7 @@ Form page_that_holds(File& postscript, const Form& size) {
     std::istringstream(line) >> name >> ink.left >> ink.bottom >> ink.right >> ink.top;
     const Form reached{ink.right / points / scale, ink.top / points / scale};
     // Marks as far out as that fill whatever page they are given.
-    if (name != "%%HiResBoundingBox:" || std::max(reached.width, reached.length) > inches_seen - 0.5)
+    if (name != "%%HiResBoundingBox:" || std::max(reached.width, reached.length) > inches_seen - edge_doubt)
       continue;
     // A mark that only bleeds over the edge must not move the rest.
     constexpr double bleed = 0.05;

@@ -4,6 +4,7 @@
 
 #include "layout/characters/transliterate.h"
 #include "layout/pdf/glyphs/claims.h"
+#include "layout/pdf/glyphs/look_alikes.h"
 
 namespace centronics::pdf {
 namespace {
@@ -18,31 +19,6 @@ constexpr double furthest_match = 0.62;
 constexpr double twin_gap = 0.1;
 /// Further than any two shapes are apart.
 constexpr double unlimited = 9;
-
-bool is_digit(char32_t c) { return c >= U'0' && c <= U'9'; }
-bool is_letter(char32_t c) { return c < 128 && (c | 0x20) >= U'a' && (c | 0x20) <= U'z'; }
-bool is_letter_or_digit(char32_t c) { return is_digit(c) || is_letter(c); }
-/// A bar is left out: it is the same stroke as an l, an I, or a thin bracket.
-bool is_digit_or_sign(char32_t c) { return !is_letter(c) && c != U'|'; }
-
-bool share_a_group(char32_t a, char32_t b, std::initializer_list<std::u32string_view> groups) {
-  return std::ranges::any_of(groups, [&](std::u32string_view group) {
-    return group.find(a) != group.npos && group.find(b) != group.npos;
-  });
-}
-
-/// Some typefaces give these the same outline, so that one is no evidence against another.
-bool drawn_alike(char32_t a, char32_t b) {
-  return (!is_digit(a) && !is_digit(b) && (a | 0x20) == (b | 0x20)) ||
-         share_a_group(a, b, {U"1lIi", U"0Oo", U"9gq", U"jJ"});
-}
-
-/// A reader would take either sign for the other.
-bool read_alike(char32_t a, char32_t b, Role role) {
-  // Bullets come in all sizes, which matters only within a figure.
-  return a == b || share_a_group(a, b, {U"'`", U"°º", U"£₤", U"-—"}) ||
-         (role != Role::in_figure && share_a_group(a, b, {U"*."}));
-}
 
 /// The square of how far two shapes differ in size and place, in the units of `difference`.
 double misfit(const Shape& a, const Shape& b) {

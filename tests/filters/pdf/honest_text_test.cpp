@@ -1,3 +1,5 @@
+#include <unistd.h>
+
 #include <array>
 
 #include "tests/cli/fixture.h"
@@ -78,6 +80,18 @@ std::string page_in_cff(const std::string& program) {
 /// ".00048828" and "0.000488281".
 std::array<std::string, 2> scales() { return {"\x1E\xA0\x00\x48\x82\x8F"s, "\x1E\x0A\x00\x04\x88\x28\x1F"s}; }
 
+/// Between two words is a thin capital I that claims to be a slash, slanted by a tangent. The first word is
+/// `ems` wide.
+std::string page_with_stroke(const std::string& face, const std::string& before, double ems, double slant,
+                             const std::string& after) {
+  return make_pdf(
+      {{.content = text(72, 720, 11, "Call the members to", "Face") +
+                   text(150 - 11 * ems, 700, 11, before, "Face") +
+                   fmt::format("BT /Face 11 Tf 0.7 0 {} 1 {} 700 Tm (I) Tj ET ", slant, 150.46 - 4 * slant) +
+                   text(153.06, 700, 11, after, "Face"),
+        .more_fonts = {{"Face", face, {{'I', "002F"}}}}}});
+}
+
 }  // namespace
 
 BOOST_AUTO_TEST_SUITE(honest_text)
@@ -104,29 +118,36 @@ BOOST_AUTO_TEST_CASE(figures_stay_whole_and_apart_in_a_row_that_is_spaced_out_an
 }
 
 BOOST_AUTO_TEST_CASE(a_steep_slash_among_upright_letters_is_typed) {
-  // Narrowed, it leans as little as an italic l.
-  check_typed(make_pdf({{.content = "BT /Bold 11 Tf 72 700 Td (ORDER) Tj 75 Tz (/) Tj 100 Tz (FLAG) Tj ET"}}),
-              "ORDER/FLAG");
+  check_typed(page_with_stroke("Helvetica-Bold", "ORDER", 3.611, 0.2, "FLAG"),
+              "Call the members to ORDER/FLAG");
 }
 
-BOOST_AUTO_TEST_CASE(an_italic_letter_that_claims_to_be_a_slash_is_not_typed) {
-  const auto paper =
-      paper_from(make_pdf({{.content = text(72, 700, 11, "The others were mended", "Lie") +
-                                       text(72, 650, 11, "CHAIR 12I50", "Lie"),
-                            .more_fonts = {{"Lie", "Helvetica-BoldOblique", {{'I', "002F"}}}}}}));
-  BOOST_TEST(reading_of(paper).find('/') == std::string::npos, reading_of(paper));
-  BOOST_TEST(!paper.dots.empty());
+BOOST_AUTO_TEST_CASE(a_stroke_that_leans_no_more_than_its_neighbours_is_not_typed_as_a_slash) {
+  for (const std::string& pdf : {page_with_stroke("Helvetica-Bold", "ORDER", 3.611, 0, "FLAG"),
+                                 page_with_stroke("Helvetica-Bold", "12", 1.112, 0, "50"),
+                                 page_with_stroke("Helvetica-BoldOblique", "12", 1.112, 0, "50")}) {
+    const auto paper = paper_from(pdf);
+    BOOST_TEST(reading_of(paper).find('/') == std::string::npos, reading_of(paper));
+    BOOST_TEST(!paper.dots.empty());
+  }
 }
 
-BOOST_AUTO_TEST_CASE(a_typewriters_i_that_stands_alone_is_typed_but_a_1_that_claims_to_be_one_is_not) {
+BOOST_AUTO_TEST_CASE(a_typewriters_i_that_stands_alone_is_typed) {
+  const std::string texttopdf = CUPS_SERVERBIN "/filter/texttopdf";
+  if (dejavu_mono().empty()) return cannot_run("it needs DejaVu Sans Mono");
+  if (access(texttopdf.c_str(), X_OK) != 0) return cannot_run("it needs cups-filters' texttopdf");
+  const std::string words = "(i) it's the first of the terms";
+  const Outcome made = run({texttopdf, "1", "user", "title", "1", ""}, words + "\n", {{"CHARSET", "utf-8"}});
+  BOOST_TEST_REQUIRE(made.exit_code == 0, made.err);
+  check_typed(made.out, words);
+}
+
+BOOST_AUTO_TEST_CASE(a_typewriters_1_that_claims_to_be_an_i_is_not_typed) {
   const std::string font = dejavu_mono();
   if (font.empty()) return cannot_run("it needs DejaVu Sans Mono");
-  const std::string words = "(i) it's the first of the terms";
-  check_typed(EmbeddedFontPage{font, glyph_codes(words)}.pdf(), "Heading " + words);
   const std::string lying =
       with_table(with_table(font, "cmap", cmap(3, 0, 0xF020, "  ")), "post", post({{'1', "i"}}));
-  const auto paper =
-      paper_from(EmbeddedFontPage{lying, glyph_codes("(1) it's the first of the terms")}.pdf());
+  const auto paper = paper_from(EmbeddedFontPage{lying, glyph_codes("(1) starts the terms")}.pdf());
   BOOST_TEST(reading_of(paper).find("(i)") == std::string::npos, reading_of(paper));
   BOOST_TEST(!paper.dots.empty());
 }
