@@ -17,9 +17,9 @@ function(centronics_use_precompiled target set)
   if(CENTRONICS_PRECOMPILE)
     target_precompile_headers(${target} REUSE_FROM ${set}_headers)
     # A file whose flags do not suit the set reads the headers themselves.
-    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-error=invalid-pch>
-      # With the set, GCC 12 reports its impossible overlaps in std::string under this name (GCC bug 105329).
-      $<$<CXX_COMPILER_ID:GNU>:-Wno-stringop-overflow>)
+    # GCC also forgets the pragmas by which <string> silences its own false alarms (its bug 64117).
+    target_compile_options(${target} PRIVATE
+      $<$<CXX_COMPILER_ID:GNU>:-Wno-error=invalid-pch -Wno-stringop-overflow -Wno-stringop-overread -Wno-array-bounds>)
   endif()
 endfunction()
 

@@ -42,12 +42,15 @@ std::vector<std::u32string> join_and_wrap(std::vector<Spelled> items, std::size_
     // could.
     const bool runs_on = !same_row && before_was_alone && drop > 0 && drop < most_leading &&
                          before->is_wordy() && !before->words.back().monospaced &&
-                         phrase.left() < before->left() + least_indent * phrase.size && !phrase.words.front().is_marker() &&
+                         phrase.left() < before->left() + least_indent * phrase.size &&
+                         !phrase.words.front().is_marker() &&
                          before->right() + phrase.words.front().right() - phrase.left() >
                              std::max(phrase.right(), margin) - ragged_margin * phrase.size;
-    const bool is_marker = same_row && before != nullptr && before->words.size() == 1 && before->words.front().is_marker();
+    const bool is_marker =
+        same_row && before != nullptr && before->words.size() == 1 && before->words.front().is_marker();
     if (same_row || runs_on) {
-      if (!paragraph.empty()) paragraph += same_row ? (is_marker ? U" " : U"  ") : paragraph.ends_with(U'-') ? U"" : U" ";
+      if (!paragraph.empty())
+        paragraph += same_row ? (is_marker ? U" " : U"  ") : paragraph.ends_with(U'-') ? U"" : U" ";
     } else {
       add_wrapped(paragraph, columns, lines);
       paragraph.clear();
@@ -84,7 +87,8 @@ ReflowedPage reflow(DrawnPage drawn, const GlyphVerifier& verifier, std::size_t 
     items.push_back(std::move(item));
   }
   const auto is_ink = [](std::uint8_t shade) { return shade > faint_contrast; };
-  return {join_and_wrap(items, columns), has_losses || std::ranges::any_of(without_text(drawn, phrases).shades, is_ink)};
+  return {join_and_wrap(items, columns),
+          has_losses || std::ranges::any_of(without_text(drawn, phrases).shades, is_ink)};
 }
 
 }  // namespace centronics::pdf

@@ -11,7 +11,8 @@ namespace {
 /// In points: the ends of rules that a program aligned differ by no more.
 constexpr double same_end = 1.2;
 
-Misfits misfits_of(const Placing& placing, const Columns& columns, const Content& content, const Layout& layout) {
+Misfits misfits_of(const Placing& placing, const Columns& columns, const Content& content,
+                   const Layout& layout) {
   Misfits misfits;
   for (const std::size_t link : placing.tight_links) {
     for (const auto line : columns.link_lines[link]) {
@@ -19,13 +20,16 @@ Misfits misfits_of(const Placing& placing, const Columns& columns, const Content
       const std::size_t block = layout.lines[*line].block;
       // Its column is no better off, and half a column in dots would not line up with the rest.
       for (std::size_t other = 0; other < content.blocks.size(); ++other) {
-        const bool same_table = content.blocks[block].table && content.blocks[other].table == content.blocks[block].table;
-        const bool same_column = columns.blocks[other] == columns.blocks[block] && content.blocks[other].family == content.blocks[block].family;
+        const bool same_table =
+            content.blocks[block].table && content.blocks[other].table == content.blocks[block].table;
+        const bool same_column = columns.blocks[other] == columns.blocks[block] &&
+                                 content.blocks[other].family == content.blocks[block].family;
         if (same_table || same_column) misfits.blocks.push_back(other);
       }
     }
     for (std::size_t at = 0; at < content.rules.size(); ++at) {
-      if (content.rules[at].upright && columns.rules[at] == columns.links[link].to) misfits.frames.push_back(content.rules[at].frame);
+      if (content.rules[at].upright && columns.rules[at] == columns.links[link].to)
+        misfits.frames.push_back(content.rules[at].frame);
     }
   }
   if (misfits.empty()) {
@@ -42,15 +46,20 @@ void follow_rules(const Content& content, const std::vector<int>& places, Column
     std::map<double, int> moves;
     for (std::size_t at = 0; at < content.rules.size(); ++at) {
       const Rule& rule = content.rules[at];
-      if (rule.upright && rule.line.shared_down(bounds) > 0) moves[rule.line.left] = places[columns.rules[at]] - before[columns.rules[at]].wanted;
+      if (rule.upright && rule.line.shared_down(bounds) > 0)
+        moves[rule.line.left] = places[columns.rules[at]] - before[columns.rules[at]].wanted;
     }
     const auto right = moves.upper_bound(bounds.centre());
     if (right == moves.begin() || right == moves.end()) return;
     const int left = std::prev(right)->second;
-    columns.stops[stop].wanted = before[stop].wanted + (anchor == Anchor::left ? left : anchor == Anchor::right ? right->second : (left + right->second) / 2);
+    columns.stops[stop].wanted =
+        before[stop].wanted + (anchor == Anchor::left    ? left
+                               : anchor == Anchor::right ? right->second
+                                                         : (left + right->second) / 2);
   };
   for (std::size_t at = 0; at < content.blocks.size(); ++at) {
-    if (content.blocks[at].table) follow(columns.blocks[at], content.blocks[at].bounds, content.blocks[at].anchor);
+    if (content.blocks[at].table)
+      follow(columns.blocks[at], content.blocks[at].bounds, content.blocks[at].anchor);
   }
   for (std::size_t at = 0; at < content.pictures.size(); ++at) {
     const Stop& stop = before[columns.pictures[at]];
@@ -89,7 +98,9 @@ void place_levels(const Content& content, const Limits& limits, Layout& layout) 
     PlacedRule& placed = layout.rules[at];
     for (std::size_t other = 0; other < rules.size(); ++other) {
       const Rect& line = rules[other].line;
-      if (rules[other].upright || std::abs(line.left - own.left) > same_end || std::abs(line.right - own.right) > same_end) continue;
+      if (rules[other].upright || std::abs(line.left - own.left) > same_end ||
+          std::abs(line.right - own.right) > same_end)
+        continue;
       placed.left = std::min(placed.left, free[other].left);
       placed.right = std::max(placed.right, free[other].right);
     }
@@ -125,7 +136,8 @@ Misfits place_across(const Content& content, const Limits& limits, const ShadeMa
   place_levels(content, limits, layout);
   layout.shifts.clear();
   for (std::size_t at = 0; at < content.pictures.size(); ++at)
-    layout.shifts.push_back({points(Ticks{places[columns.pictures[at]]} - ticks(content.pictures[at].bounds.left))});
+    layout.shifts.push_back(
+        {points(Ticks{places[columns.pictures[at]]} - ticks(content.pictures[at].bounds.left))});
   return {};
 }
 

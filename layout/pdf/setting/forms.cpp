@@ -21,17 +21,20 @@ std::map<Steps, Cut> possible_cuts(const Content& content, const Layout& layout)
   std::map<Steps, Cut> cuts;
   for (std::size_t at = 1; at < layout.rows.size(); ++at) {
     const Row& row = layout.rows[at];
-    const bool continues = std::ranges::any_of(row.lines, [&](std::size_t line) { return layout.lines[line].continues; });
+    const bool continues =
+        std::ranges::any_of(row.lines, [&](std::size_t line) { return layout.lines[line].continues; });
     const bool in_cell = !uprights_in(at, content, layout).empty() && layout.rows[at - 1].levels.empty();
     cuts[row.y] = continues ? Cut::in_paragraph : in_cell ? Cut::in_cell : Cut::clean;
   }
   for (std::size_t at = 0; at < content.pictures.size(); ++at) {
-    if (!carrier_of(content.pictures[at], layout)) cuts.emplace(height_of_picture(at, content, layout), Cut::in_cell);
+    if (!carrier_of(content.pictures[at], layout))
+      cuts.emplace(height_of_picture(at, content, layout), Cut::in_cell);
   }
   for (std::size_t at = 0; at < content.pictures.size(); ++at) {
     if (content.pictures[at].pale || carrier_of(content.pictures[at], layout)) continue;
     const Steps top = height_of_picture(at, content, layout);
-    cuts.erase(cuts.upper_bound(top), cuts.lower_bound(std::max(top + Steps{1}, steps(placed_bounds(at, content, layout).bottom))));
+    cuts.erase(cuts.upper_bound(top),
+               cuts.lower_bound(std::max(top + Steps{1}, steps(placed_bounds(at, content, layout).bottom))));
   }
   return cuts;
 }
@@ -40,7 +43,8 @@ std::map<Steps, Cut> possible_cuts(const Content& content, const Layout& layout)
 
 Steps height_of_picture(std::size_t picture, const Content& content, const Layout& layout) {
   const auto carrier = carrier_of(content.pictures[picture], layout);
-  return carrier ? layout.rows[layout.lines[*carrier].row].y : steps(placed_bounds(picture, content, layout).top);
+  return carrier ? layout.rows[layout.lines[*carrier].row].y
+                 : steps(placed_bounds(picture, content, layout).top);
 }
 
 std::vector<FormPart> cut_into_forms(const Content& content, const Limits& limits, const Layout& layout) {
@@ -54,12 +58,14 @@ std::vector<FormPart> cut_into_forms(const Content& content, const Limits& limit
     bottom = std::max(bottom, steps(placed_bounds(at, content, layout).bottom - overhang) - Steps{2});
   }
   const std::map<Steps, Cut> cuts = possible_cuts(content, layout);
-  const Steps margin = limits.length > limits.apart * (4 * margin_rows) ? limits.apart * margin_rows : limits.first;
+  const Steps margin =
+      limits.length > limits.apart * (4 * margin_rows) ? limits.apart * margin_rows : limits.first;
   std::vector<FormPart> parts(1);
   for (;;) {
     FormPart& part = parts.back();
     const Steps foot = part.origin + limits.length;
-    const auto over = std::find_if(bottoms.lower_bound(part.first), bottoms.end(), [&](const auto& item) { return item.second > foot; });
+    const auto over = std::find_if(bottoms.lower_bound(part.first), bottoms.end(),
+                                   [&](const auto& item) { return item.second > foot; });
     if (over == bottoms.end()) return parts;
     // A better cut is worth up to half a form.
     const auto merit = [&](const std::pair<const Steps, Cut>& cut) {

@@ -18,8 +18,8 @@ struct FormPart {
   [[nodiscard]] bool has(Steps y) const { return y >= first && y < end; }
 };
 
-/// Cuts a layout between the rows of its tables and between paragraphs if it can, and never through a picture.
-/// Empty if that cannot be done.
+/// Cuts a layout between the rows of its tables and between paragraphs if it can, and never through a
+/// picture. Empty if that cannot be done.
 std::vector<FormPart> cut_into_forms(const Content& content, const Limits& limits, const Layout& layout);
 
 /// The height by which a picture belongs to a form.

@@ -31,8 +31,8 @@ struct RowSpacing {
 /// The least that is left of a blank space.
 Steps kept_space(Density density, const Limits& limits);
 
-/// Gives the lines of a paragraph, and rows that were evenly spaced, one spacing. `fixed` says which rows must
-/// rather keep their places.
+/// Gives the lines of a paragraph, and rows that were evenly spaced, one spacing. `fixed` says which rows
+/// must rather keep their places.
 std::vector<RowSpacing> space_rows(const Content& content, const Limits& limits, const Layout& layout,
                                    const std::vector<bool>& fixed, Density density);
 

@@ -13,13 +13,19 @@ struct Alphabet {
   char32_t bar = U'|';
 };
 
-/// Turns a layout's rows into a page's runs: its text, and its rules as bars and underlines in the same passes.
+/// Turns a layout's rows into a page's runs: its text, and its rules as bars and underlines in the same
+/// passes.
 class RowTyper {
  public:
   /// The arguments must outlive it.
   RowTyper(const Content& content, const Limits& limits, const Layout& layout, const PrintSettings& settings,
            const Alphabet& alphabet, Typesetter& typesetter)
-      : content_(content), limits_(limits), layout_(layout), settings_(settings), alphabet_(alphabet), typesetter_(typesetter) {}
+      : content_(content),
+        limits_(limits),
+        layout_(layout),
+        settings_(settings),
+        alphabet_(alphabet),
+        typesetter_(typesetter) {}
 
   void type(const FormPart& part, bool with_rules, Page& page);
 

@@ -28,7 +28,9 @@ struct Block {
   [[nodiscard]] double size() const { return lines.front()->size; }
   [[nodiscard]] bool is_paragraph() const { return lines.size() > 1; }
   /// Running text, as against a label or a cell.
-  [[nodiscard]] bool is_prose() const { return is_paragraph() || (has_row_alone && lines.front()->is_wordy()); }
+  [[nodiscard]] bool is_prose() const {
+    return is_paragraph() || (has_row_alone && lines.front()->is_wordy());
+  }
   [[nodiscard]] double edge(Anchor side) const {
     return side == Anchor::left ? bounds.left : side == Anchor::right ? bounds.right : bounds.centre();
   }

@@ -9,7 +9,9 @@ namespace centronics::pdf {
 /// Groups of the numbers from 0. Each is known by its least member.
 class DisjointSets {
  public:
-  explicit DisjointSets(std::size_t count) : parents_(count) { std::iota(parents_.begin(), parents_.end(), 0); }
+  explicit DisjointSets(std::size_t count) : parents_(count) {
+    std::iota(parents_.begin(), parents_.end(), 0);
+  }
 
   std::size_t find(std::size_t member) {
     while (parents_[member] != member) member = parents_[member] = parents_[parents_[member]];

@@ -47,15 +47,16 @@ Image without_text(const DrawnPage& page, const std::vector<Phrase>& phrases) {
   };
   for (const Glyph* glyph : lifted) {
     const Rect rect = glyph->surround();
-    copy(page.artwork,
-         {rect.left - underline_reach * glyph->size, rect.top, rect.right + underline_reach * glyph->size, rect.bottom});
+    copy(page.artwork, {rect.left - underline_reach * glyph->size, rect.top,
+                        rect.right + underline_reach * glyph->size, rect.bottom});
   }
   // Kept glyphs get their surroundings back, but for what lifted ones cover, and then their own bodies.
   for (const Glyph* glyph : kept) copy(page.whole, glyph->surround());
   for (const Glyph* glyph : lifted) {
     if (kept.empty()) break;
     const Rect ink = ink_of(*glyph);
-    copy(page.artwork, {ink.left - overhang * glyph->size, ink.top, ink.right + overhang * glyph->size, ink.bottom});
+    copy(page.artwork,
+         {ink.left - overhang * glyph->size, ink.top, ink.right + overhang * glyph->size, ink.bottom});
   }
   for (const Glyph* glyph : kept) {
     if (glyph->size < least_display_size) copy(page.whole, glyph->body());

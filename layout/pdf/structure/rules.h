@@ -16,7 +16,8 @@ struct Rule {
   std::size_t frame = 0;
 };
 
-/// The lines that frame and part a page's text. A chart's axes and the strokes of a picture are not among them.
+/// The lines that frame and part a page's text. A chart's axes and the strokes of a picture are not among
+/// them.
 std::vector<Rule> find_rules(const Image& artwork, const std::vector<Phrase>& phrases);
 
 /// Takes rules off a rendering of the page that `artwork` is from, but for text that lies on them.

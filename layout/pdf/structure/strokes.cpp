@@ -71,7 +71,8 @@ std::vector<PixelRun> find_chains(const ShadeMap& map, bool upright) {
   const int crossing = map.cells(thickest);
   const int gap = map.cells(widest_break);
   std::vector<PixelRun> chains;
-  for (PixelRun run : find_runs(grid.width, grid.height, gap, [&](int x, int y) { return grid.at(x, y) == Ink::thin; })) {
+  for (PixelRun run :
+       find_runs(grid.width, grid.height, gap, [&](int x, int y) { return grid.at(x, y) == Ink::thin; })) {
     const auto thick = [&](int x) { return x >= 0 && x < grid.width && grid.at(x, run.y) == Ink::thick; };
     int before = 0;
     int after = 0;
@@ -85,7 +86,8 @@ std::vector<PixelRun> find_chains(const ShadeMap& map, bool upright) {
       chains.push_back(run);
     }
   }
-  std::erase_if(chains, [least = map.cells(shortest)](const PixelRun& run) { return run.right - run.left < least; });
+  std::erase_if(chains,
+                [least = map.cells(shortest)](const PixelRun& run) { return run.right - run.left < least; });
   return chains;
 }
 
@@ -96,7 +98,8 @@ std::vector<Rect> join_close_lines(const std::vector<Rect>& lines, double least_
   for (std::size_t a = 0; a < lines.size(); ++a) {
     for (std::size_t b = a + 1; b < lines.size() && lines[b].top - lines[a].bottom < least_apart; ++b) {
       const double shared = lines[a].shared_across(lines[b]);
-      if (shared < std::max(lines[a].width(), lines[b].width()) - 2 * double_overhang || shared <= 0) continue;
+      if (shared < std::max(lines[a].width(), lines[b].width()) - 2 * double_overhang || shared <= 0)
+        continue;
       patterns.join(a, b);
       if (lines[b].top - lines[a].bottom <= double_gap) doubles.join(a, b);
     }
@@ -109,7 +112,8 @@ std::vector<Rect> join_close_lines(const std::vector<Rect>& lines, double least_
   }
   std::vector<Rect> strokes;
   for (std::size_t at = 0; at < lines.size(); ++at) {
-    if (doubles.find(at) == at && counts[patterns.find(at)] <= most_close_lines) strokes.push_back(joined[at]);
+    if (doubles.find(at) == at && counts[patterns.find(at)] <= most_close_lines)
+      strokes.push_back(joined[at]);
   }
   return strokes;
 }

@@ -58,7 +58,7 @@ std::vector<Font> describe_fonts(const DrawnPage& page) {
     fonts.push_back({named({"Bold", "bold", "Black", "Heavy", "Demi", "L-Medi", "CMBX", "SFBX"}),
                      named({"CMMI", "CMSY", "CMEX", "MSAM", "MSBM", "Math"}),
                      letters.size() >= least_letters_measured ? std::ranges::all_of(letters, like_first)
-                                         : named({"Courier", "Mono", "MonL", "CMTT"})});
+                                                              : named({"Courier", "Mono", "MonL", "CMTT"})});
   }
   return fonts;
 }
@@ -69,7 +69,8 @@ double tracking_of(const std::vector<Glyph>& glyphs, const std::vector<std::size
   for (std::size_t at = 1; at < line.size(); ++at)
     gaps.push_back((glyphs[line[at]].left - glyphs[line[at - 1]].right) / glyphs[line[at]].size);
   const auto is_letter = [&](std::size_t at) { return glyphs[at].text[0] >= U'A'; };
-  if (gaps.size() < least_gaps_measured || std::ranges::count_if(line, is_letter) * 3 < std::ssize(line) * 2) return 0;
+  if (gaps.size() < least_gaps_measured || std::ranges::count_if(line, is_letter) * 3 < std::ssize(line) * 2)
+    return 0;
   std::ranges::sort(gaps);
   const double low = gaps[gaps.size() / 4];
   return low > 0 && low < most_tracking ? low : 0;
@@ -87,12 +88,10 @@ Line make_words(const DrawnPage& page, const std::vector<std::size_t>& indices,
       continue;
     }
     const Font& font = fonts[glyph.font];
-    const bool parted = line.empty() || (glyph.left - line.back().right()) / glyph.size > (space ? least_stated_space : parting);
+    const bool parted = line.empty() || (glyph.left - line.back().right()) / glyph.size >
+                                            (space ? least_stated_space : parting);
     if (parted || font.bold != line.back().bold) {
-      line.push_back({.order = at,
-                      .glued = !parted,
-                      .bold = font.bold,
-                      .monospaced = font.monospaced});
+      line.push_back({.order = at, .glued = !parted, .bold = font.bold, .monospaced = font.monospaced});
     }
     space = false;
     line.back().glyphs.push_back(glyph);
@@ -112,8 +111,8 @@ void attach_scripts(std::vector<Line>& lines) {
     const auto after = std::ranges::upper_bound(host, script.left(), {}, &Word::left);
     const auto is_letter = [](const Glyph& glyph) { return glyph.text[0] >= U'A' && glyph.text[0] <= U'z'; };
     // A letter of full size that is only a little out of line, as in a logo, is no index.
-    const bool stray = after != host.begin() && small.size >= largest_script * after[-1].size() && host.size() > 1 &&
-                       script.glyphs.size() == 1 && is_letter(small);
+    const bool stray = after != host.begin() && small.size >= largest_script * after[-1].size() &&
+                       host.size() > 1 && script.glyphs.size() == 1 && is_letter(small);
     const auto touches = [&](const Word& word, double gap) {
       const double rise = (word.glyphs.front().baseline - small.baseline) / word.size();
       return gap > -script_overlap * word.size() && gap < script_gap * word.size() && rise > -script_drop &&
