@@ -28,6 +28,10 @@ if(CENTRONICS_PRECOMPILE AND CMAKE_CXX_COMPILER_LAUNCHER MATCHES "ccache$")
   add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fpch-preprocess>
     "$<$<CXX_COMPILER_ID:Clang>:SHELL:-Xclang -fno-pch-timestamp>")
 endif()
+if(CENTRONICS_PRECOMPILE)
+  # PAPPL's flags define it, and a set serves only files with the same definitions.
+  add_compile_definitions(_REENTRANT)
+endif()
 centronics_precompile(source)
 # It changes what GCC predefines, so it must be as in the files that use the set.
 target_compile_options(source_headers PRIVATE -Wpedantic)

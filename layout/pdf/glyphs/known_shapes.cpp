@@ -183,7 +183,7 @@ bool KnownShapes::is_false_letter(const Shape& shape, const Glyph& glyph, const 
   }
   // The i of a typewriter's face has the flag and the foot of a 1, but no 1 has a dot.
   const auto is_rival = [&](char32_t c) {
-    return is_digit_or_sign(c) && !(said == U'i' && shape.dotted && c == U'1');
+    return is_digit_or_sign(c) && (said != U'i' || !shape.dotted || c != U'1');
   };
   if (is_letter(said)) return !own || closest(shape, own->distance / rival_handicap, is_rival);
   return closest(shape, std::min(own ? own->distance : unlimited, likely_match) / rival_handicap,

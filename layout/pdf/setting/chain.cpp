@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 #include <optional>
+#include <ranges>
 
 namespace centronics::pdf {
 namespace {
@@ -10,9 +11,7 @@ namespace {
 int round_down(int value, int unit) { return value - (value % unit + unit) % unit; }
 int round_up(int value, int unit) { return round_down(value + unit - 1, unit); }
 
-}  // namespace
-
-Placing place_stops(const std::vector<Stop>& stops, const std::vector<Link>& links) {
+Placing place(const std::vector<Stop>& stops, const std::vector<Link>& links, bool keeps_series_even) {
   std::vector<std::size_t> order(stops.size());
   std::iota(order.begin(), order.end(), 0);
   std::ranges::stable_sort(order, {}, [&](std::size_t at) { return stops[at].rank; });
@@ -24,10 +23,10 @@ Placing place_stops(const std::vector<Stop>& stops, const std::vector<Link>& lin
   // A bound on one stop of an even series is a bound on those before it.
   std::vector<int> earliest(stops.size());
   std::ranges::transform(stops, earliest.begin(), &Stop::least);
-  for (auto at = order.rbegin(); at != order.rend(); ++at) {
-    for (const std::size_t link : leading_to[*at]) {
-      if (links[link].exact)
-        earliest[links[link].from] = std::max(earliest[links[link].from], earliest[*at] - links[link].gap);
+  for (const std::size_t at : std::views::reverse(order)) {
+    for (const std::size_t link : leading_to[at]) {
+      if (keeps_series_even && links[link].exact)
+        earliest[links[link].from] = std::max(earliest[links[link].from], earliest[at] - links[link].gap);
     }
   }
   std::vector<std::optional<std::size_t>> causes(stops.size());
@@ -53,10 +52,10 @@ Placing place_stops(const std::vector<Stop>& stops, const std::vector<Link>& lin
 
   std::vector<int> latest(stops.size());
   std::ranges::transform(stops, latest.begin(), &Stop::most);
-  for (auto at = order.rbegin(); at != order.rend(); ++at) {
-    latest[*at] = round_down(latest[*at], stops[*at].unit);
-    for (const std::size_t link : leading_to[*at])
-      latest[links[link].from] = std::min(latest[links[link].from], latest[*at] - links[link].gap);
+  for (const std::size_t at : std::views::reverse(order)) {
+    latest[at] = round_down(latest[at], stops[at].unit);
+    for (const std::size_t link : leading_to[at])
+      latest[links[link].from] = std::min(latest[links[link].from], latest[at] - links[link].gap);
   }
   placing.places.resize(stops.size());
   for (const std::size_t at : order) {
@@ -72,6 +71,13 @@ Placing place_stops(const std::vector<Stop>& stops, const std::vector<Link>& lin
         std::clamp(round_down(wanted + stop.unit / 2, stop.unit), round_up(least, stop.unit), latest[at]);
   }
   return placing;
+}
+
+}  // namespace
+
+Placing place_stops(const std::vector<Stop>& stops, const std::vector<Link>& links) {
+  const Placing even = place(stops, links, true);
+  return even.excess == 0 ? even : place(stops, links, false);
 }
 
 }  // namespace centronics::pdf

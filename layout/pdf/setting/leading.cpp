@@ -98,9 +98,9 @@ void equalise(std::vector<Gap>& gaps) {
   for (auto first = by_size.begin(); first != by_size.end();) {
     auto end = first;
     double sum = 0;
-    for (double last = first->first; end != by_size.end() && end->first - last <= same_spacing &&
-                                     end->first - first->first <= 2 * same_spacing;
-         last = end++->first)
+    for (auto last = first; end != by_size.end() && end->first - last->first <= same_spacing &&
+                            end->first - first->first <= 2 * same_spacing;
+         last = end++)
       sum += end->first;
     const double mean = sum / static_cast<double>(std::distance(first, end));
     for (; first != end; ++first) first->second->source = mean;
@@ -182,6 +182,7 @@ std::vector<RowSpacing> space_rows(const Content& content, const Limits& limits,
   }
 
   std::vector<RowSpacing> spacings;
+  spacings.reserve(rows.size());
   for (std::size_t row = 0; row < rows.size(); ++row)
     spacings.push_back(
         {steps(tops[row]), steps(tops[row]), row == 0 ? Steps{} : rounded(row), gaps[row].even});

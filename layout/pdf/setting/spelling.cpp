@@ -36,20 +36,21 @@ bool any_near(const std::vector<Phrase>& phrases, const Phrase& phrase, double r
 /// Whether a line that is about as long as the phrase lies just above or below it, with more text beyond.
 bool is_in_fraction(const Phrase& phrase, const std::vector<Phrase>& phrases, const Image& artwork) {
   const double reach = fraction_reach * phrase.size;
-  return phrase.words.size() == 1 && any_near(phrases, phrase, 3 * reach, [&](const Phrase& other) {
-           const Rect both = phrase.box().joined(other.box());
-           if (std::abs(other.box().centre() - phrase.box().centre()) > same_baseline) return false;
-           const auto is_ink = [&](double x, int y) {
-             return artwork.line(y)[std::min(artwork.column(x), artwork.width - 1)] > darkest_tint;
-           };
-           for (int y = artwork.row(std::min(phrase.baseline, other.baseline));
-                y < artwork.row(std::max(phrase.box().top, other.box().top)); ++y) {
-             if (is_ink(both.centre(), y) && is_ink(both.left + 1, y) && !is_ink(both.left - reach, y) &&
-                 !is_ink(both.right + reach, y))
-               return true;
-           }
-           return false;
-         });
+  if (phrase.words.size() != 1) return false;
+  return any_near(phrases, phrase, 3 * reach, [&](const Phrase& other) {
+    const Rect both = phrase.box().joined(other.box());
+    if (std::abs(other.box().centre() - phrase.box().centre()) > same_baseline) return false;
+    const auto is_ink = [&](double x, int y) {
+      return artwork.line(y)[std::min(artwork.column(x), artwork.width - 1)] > darkest_tint;
+    };
+    for (int y = artwork.row(std::min(phrase.baseline, other.baseline));
+         y < artwork.row(std::max(phrase.box().top, other.box().top)); ++y) {
+      if (is_ink(both.centre(), y) && is_ink(both.left + 1, y) && !is_ink(both.left - reach, y) &&
+          !is_ink(both.right + reach, y))
+        return true;
+    }
+    return false;
+  });
 }
 
 /// Part of a formula is better left where it is than given a row of its own.

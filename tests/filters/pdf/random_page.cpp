@@ -134,7 +134,7 @@ class PageMaker {
     const bool levels = between(0, 2) > 0;
     const bool striped = between(0, 3) == 0;
     const double top = y_;
-    for (int rows = between(2, 10); rows > 0 && room_down() > step; --rows, y_ += step) {
+    for (int rows = between(2, 10); rows > 0 && room_down() > step; --rows) {
       if (striped && rows % 2 == 0) {
         made_.page.content += "0.9 g\n";
         fill(left, y_, right - left, step);
@@ -147,6 +147,7 @@ class PageMaker {
         if (column % 2 == 0) line(x + 4, x + width - 4, baseline, between(0, 3));
         if (column % 2 == 1) figure(x + 4, x + width - 4, baseline);
       }
+      y_ += step;
     }
     fill(left, y_, right - left, 0.5);
     if (between(0, 2) == 0) return;
