@@ -8,6 +8,7 @@ constexpr std::size_t lines_per_column = 6;
 
 /// A character's width in encoder lines (5.3.1), or 0 for a pitch that is not used.
 std::size_t lines_per_character(Image image) {
+  if (image.has(density, high_density)) return 60;
   switch (image[density] & pitch_mask) {
     case pitch_10: return 60;
     case pitch_12: return 50;
@@ -36,7 +37,7 @@ std::size_t columns_in_reach(Image image) {
   return image.has(options, cut_sheet) ? max_cut_sheet_columns : max_columns;
 }
 
-Fault check_arguments(Image image) {
+Fault check_arguments(Image image, bool allows_dense) {
   if (!is_zero(image, status, reverse_before) || image[self_test_result] != 0 ||
       !is_zero(image, reserved, matrix_size) || image.has(density, unused_density_bit) ||
       (image[options] & ~cut_sheet) != 0) {
@@ -51,8 +52,32 @@ Fault check_arguments(Image image) {
   // Also for characters: 5.3.1 names this byte, not 1F, as the one that makes them nine columns wide.
   if (image[graphics_mode] > mode_non_apa) return Fault::unknown_mode;
   // Read nine or fifteen to a character (5.4.2, 5.4.4), bytes that are safe in eights become neighbours.
-  if (image[matrix_size] > glyph_columns || image.has(density, high_density)) return Fault::wide_matrix;
+  const bool dense = image.has(density, high_density);
+  if (dense && (!allows_dense || image.has(density, graphics))) return Fault::wide_matrix;
+  const bool names_dense_matrix =
+      dense && prints_characters(image) && image[matrix_size] == dense_glyph_bytes;
+  if (image[matrix_size] > glyph_columns && !names_dense_matrix) return Fault::wide_matrix;
   if (!image.has(density, graphics) && lines_per_character(image) == 0) return Fault::unknown_pitch;
+  return Fault::none;
+}
+
+/// No two bytes running share a pin, so the font is safe wherever the printer takes a character to start.
+Fault check_dense_font(Image image) {
+  for (std::size_t at = 0; at < size; ++at) {
+    if (image.has((at + 1) % size, image[at])) return Fault::adjacent_dots_in_font;
+  }
+  return Fault::none;
+}
+
+/// A null within the line might print the arguments of the font's load, which lie under code 0.
+Fault check_dense_line(Image image) {
+  if (image.has(command, expand)) return Fault::bad_dense_line;
+  bool started = false;
+  const std::size_t end = data + line_length(image);
+  for (std::size_t at = data; at < end; ++at) {
+    started = started || image[at] != 0;
+    if (started && (image[at] < first_code || image[at] > last_dense_code)) return Fault::bad_dense_line;
+  }
   return Fault::none;
 }
 
@@ -62,6 +87,7 @@ Fault check_font(Image image) {
       !is_zero(image, reverse_after, self_test_result)) {
     return Fault::font_with_events;
   }
+  if (image.has(density, high_density)) return check_dense_font(image);
   for (std::size_t glyph = data; glyph < image.size(); glyph += glyph_bytes) {
     for (std::size_t column = 1; column < glyph_columns; ++column) {
       if (image.has(glyph + column, image[glyph + column - 1])) return Fault::adjacent_dots_in_font;
@@ -91,21 +117,36 @@ Fault check_characters(Image image) {
   const std::uint32_t width = static_cast<std::uint32_t>(lines_per_character(image))
                               << (image.has(command, expand) ? 1 : 0);
   if (count * width > columns_in_reach(image) * lines_per_column) return Fault::line_too_long;
+  if (image.has(density, high_density)) return check_dense_line(image);
   for (std::size_t at = data; at < data + count; ++at) {
     if (image[at] != 0 && image[at] < first_code) return Fault::reserved_code;
   }
   return Fault::none;
 }
 
-}  // namespace
-
-Fault check_image(Image image) noexcept {
+Fault check(Image image, bool allows_dense) {
   if (image.size() < data || image.size() > size) return Fault::bad_length;
-  if (const Fault fault = check_arguments(image); fault != Fault::none) return fault;
+  if (const Fault fault = check_arguments(image, allows_dense); fault != Fault::none) return fault;
   if (image.has(density, load_font)) return check_font(image);
   // Data that is not printed stays in C-RAM (5.2.1), where a later frame might print it in another mode.
   if (!image.has(command, print)) return line_length(image) == 0 ? Fault::none : Fault::data_without_print;
   return prints_characters(image) ? check_characters(image) : check_pins(image);
+}
+
+}  // namespace
+
+Fault check_image(Image image) noexcept { return check(image, false); }
+
+Fault check_dense_image(Image image) noexcept { return check(image, true); }
+
+bool asks_for_sheet(Image image) noexcept {
+  return image[command] == next_sheet && image.has(options, cut_sheet) && !image.has(density, load_font);
+}
+
+bool FontWidths::follow(Image image) noexcept {
+  bool& dense = dense_[generator_of(image)];
+  if (image.has(density, load_font)) dense = image.has(density, high_density);
+  return !prints_characters(image) || dense == image.has(density, high_density);
 }
 
 bool prints_characters(Image image) noexcept {

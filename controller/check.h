@@ -9,6 +9,25 @@ namespace centronics::cram {
 /// The verdict holds only if the rest of C-RAM is zero when the image is handed over.
 Fault check_image(Image image) noexcept;
 
+/// As check_image, but high density is allowed. Its verdict holds only together with that of FontWidths.
+Fault check_dense_image(Image image) noexcept;
+
+/// Whether `image` asks the operator for a cut sheet.
+bool asks_for_sheet(Image image) noexcept;
+
+/// Which of the four generators `image` loads or prints from.
+constexpr std::size_t generator_of(Image image) noexcept { return (image[command] & generator_mask) >> 1; }
+
+/// Remembers which generators hold a high-density font, since a font is safe only at its own width.
+class FontWidths {
+ public:
+  /// Notes a font load. False for characters that their generator's font is not the width for.
+  bool follow(Image image) noexcept;
+
+ private:
+  bool dense_[4] = {};
+};
+
 /// Whether `image` takes its dots from a character generator.
 bool prints_characters(Image image) noexcept;
 

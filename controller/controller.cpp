@@ -40,6 +40,15 @@ void strike_out_done(std::uint8_t (&arguments)[data], std::uint8_t printer_statu
 
 }  // namespace
 
+void Controller::start() noexcept {
+  if (started_) return;
+  started_ = true;
+  const std::uint8_t result = memory_.read(self_test_result);
+  // With an unused bit set it is not the printer's result, but what the RAM woke up with.
+  if ((result & unused_self_test_bits) == 0 && (result & (bad_program_rom | bad_cram | bad_printer_ram)) != 0)
+    panel_.self_test_failed(result);
+}
+
 void Controller::take(std::uint8_t byte) noexcept {
   for (Reading reading = reader_.take(byte); !reading.pending(); reading = reader_.next()) act_on(reading);
 }
@@ -54,20 +63,25 @@ void Controller::act_on(Reading reading) noexcept {
 }
 
 Fault Controller::run(Image image) noexcept {
-  const std::size_t socket = (image[command] & generator_mask) >> 1;
+  start();
+  const std::size_t socket = generator_of(image);
   if (image.has(density, load_font)) return load(image, socket);
   if (prints_characters(image)) {
     if (sockets_.socket[socket] == Generator::none) return Fault::no_generator;
     if (sockets_.socket[socket] == Generator::ram && !loaded_[socket]) return Fault::no_font;
+    if (!widths_.follow(image)) return Fault::wide_matrix;
   }
   if (!reverse_.follow(image)) return Fault::reverse_too_far;
   perform(image);
+  if (asks_for_sheet(image)) panel_.wait_for_sheet();
   return Fault::none;
 }
 
 Fault Controller::load(Image image, std::size_t socket) noexcept {
   if (sockets_.socket[socket] == Generator::none) return Fault::no_generator;
-  if (sockets_.socket[socket] == Generator::rom) return Fault::none;
+  if (sockets_.socket[socket] == Generator::rom)
+    return image.has(density, high_density) ? Fault::no_generator : Fault::none;
+  widths_.follow(image);
   fill(image, image);
   memory_.hand_over();
   // A failed load leaves the bit set (5.2.12), and half of one font beside half of another.
@@ -87,6 +101,8 @@ void Controller::perform(Image image) noexcept {
     const auto moved =
         static_cast<std::int16_t>(memory_.read(steps_moved) | unsigned{memory_.read(steps_moved + 1)} << 8);
     strike_out_done(arguments, printer_status, moved);
+    // The head may have jammed, or been pushed aside to load paper.
+    arguments[command] |= home;
     panel_.wait_for_operator(printer_status);
   }
 }

@@ -37,6 +37,15 @@ inline constexpr std::uint8_t print = 0x10;
 inline constexpr std::uint8_t override_paper_out = 0x08;
 inline constexpr std::uint8_t generator_mask = 0x06;
 inline constexpr std::uint8_t self_test = 0x01;
+/// On cut sheets, this whole command asks the operator for a sheet. The printer only homes its head for it,
+/// as it must before the forms lever is moved (351 manual, 1.2).
+inline constexpr std::uint8_t next_sheet = home | generator_mask;
+
+// Bits of `self_test_result` that the tests at power-up set (5.2.4), and those that are always zero.
+inline constexpr std::uint8_t bad_program_rom = 0x01;
+inline constexpr std::uint8_t bad_cram = 0x02;
+inline constexpr std::uint8_t bad_printer_ram = 0x08;
+inline constexpr std::uint8_t unused_self_test_bits = 0x34;
 
 // Bits of `density` (5.2.12).
 inline constexpr std::uint8_t pitch_mask = 0x07;
@@ -66,6 +75,10 @@ inline constexpr std::size_t glyph_columns = 7;
 inline constexpr std::size_t glyph_bytes = 8;
 /// A font load copies the arguments too, and they become the shapes of the codes below this.
 inline constexpr std::uint8_t first_code = data / glyph_bytes;
+/// A high-density character is its columns alone (5.4.4).
+inline constexpr std::size_t dense_glyph_bytes = 15;
+/// Even if the printer allowed 16 bytes for each, no code up to this would lie outside its generator.
+inline constexpr std::uint8_t last_dense_code = 0x7F;
 
 inline constexpr unsigned max_steps = 0xFFF;
 /// Half an inch. Further back, fanfold paper may leave the tractors.

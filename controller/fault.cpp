@@ -16,7 +16,7 @@ const char* describe(Fault fault) noexcept {
     case Fault::unknown_mode: return "its graphics mode is not 0, 1 or 2";
     case Fault::unknown_pitch: return "its pitch is not one that the 350 has";
     case Fault::wide_matrix:
-      return "it reads the font as more than seven columns wide, which can harm the head";
+      return "it reads a font at another width than was checked, which can harm the head";
     case Fault::data_without_print: return "it holds data but no print command";
     case Fault::styled_graphics: return "it underlines or expands graphics";
     case Fault::line_too_long: return "its line is longer than the head can travel";
@@ -28,6 +28,9 @@ const char* describe(Fault fault) noexcept {
     case Fault::no_generator: return "it needs a character generator that the controller does not have";
     case Fault::no_font: return "it prints characters before a font has been loaded";
     case Fault::font_load_failed: return "its font could not be written to the character generator";
+    case Fault::bad_dense_line:
+      return "its high-density line is expanded, or has a gap or a code outside 4 to 127";
+    case Fault::self_test_failed: return "the printer failed its self-test at power-up";
   }
   return "nothing is wrong with it";
 }

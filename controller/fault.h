@@ -32,6 +32,10 @@ enum class Fault : std::uint8_t {
   no_generator,
   no_font,
   font_load_failed,
+  // Found by check_dense_image.
+  bad_dense_line,
+  // Found by Controller at power-up. No frame is dropped for it.
+  self_test_failed,
 };
 
 /// A phrase in lower case with no full stop, to follow "The frame was refused: ".

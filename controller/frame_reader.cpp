@@ -33,7 +33,7 @@ Reading FrameReader::next() noexcept {
   if (held_ < end + frame_trailer) return {};
   if (checksum(bytes_ + 1, end - 1) != held.word(end)) return skip(Fault::bad_checksum);
   used_ = end + frame_trailer;
-  const Fault fault = check_image(image());
+  const Fault fault = check_ != nullptr ? check_(image()) : check_image(image());
   return {.frame = fault == Fault::none, .fault = fault};
 }
 

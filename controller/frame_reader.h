@@ -16,7 +16,7 @@ std::uint16_t checksum(const std::uint8_t* bytes, std::size_t count) noexcept;
 
 /// What the bytes so far amount to. With neither member set, more are needed.
 struct Reading {
-  bool frame = false;  ///< A whole frame has passed its checksum and check_image.
+  bool frame = false;  ///< A whole frame has passed its checksum and its check.
   Fault fault = Fault::none;
 
   constexpr bool pending() const noexcept { return !frame && fault == Fault::none; }
@@ -28,6 +28,13 @@ struct Reading {
 /// frames may then be waiting: to go on past a fault, call `next` until the reading is pending.
 class FrameReader {
  public:
+  using Check = Fault (*)(Image) noexcept;
+
+  /// Its frames pass check_image.
+  FrameReader() noexcept = default;
+  /// They pass another check, such as check_dense_image.
+  explicit FrameReader(Check check) noexcept : check_(check) {}
+
   Reading take(std::uint8_t byte) noexcept;
   Reading next() noexcept;
   /// For the end of the stream: as `next`, but an unfinished frame is a fault. Pending means empty.
@@ -43,6 +50,7 @@ class FrameReader {
   void drop_used() noexcept;
   Reading skip(Fault fault) noexcept;
 
+  Check check_ = nullptr;
   std::uint8_t bytes_[max_frame] = {};
   std::size_t held_ = 0;
   std::size_t used_ = 0;  ///< How many of the bytes held the last reading accounted for.

@@ -97,6 +97,73 @@ BOOST_AUTO_TEST_CASE(writing_the_mode_before_turning_a_705_page_would_harm_the_h
   BOOST_TEST(wrong.printer.harmed);
 }
 
+BOOST_AUTO_TEST_CASE(a_font_prints_only_at_the_width_for_which_it_was_checked) {
+  // Safe at fifteen, but every eighth byte would fire the ninth pin in adjacent columns; and the reverse.
+  Bytes dense(2016), narrow(2016);
+  for (std::size_t at = 1; at < dense.size(); at += 2) dense[at] = 0x0F;
+  for (std::size_t at = 0; at < narrow.size(); at += 8) narrow[at] = narrow[at + 6] = narrow[at + 7] = 0x01;
+  const Bytes dense_font = with(font(dense), {{0x0F, 0x50}});
+  const Bytes dense_text = with(text({0, 'A', 'B'}), {{0x0F, 0x10}, {0x1F, 15}});
+  Rig rig;
+  rig.send(framed(dense_font) + framed(text({'A'})) + framed(dense_text) + framed(font(narrow)) +
+           framed(dense_text) + framed(text({'C'})));
+  BOOST_TEST(rig.lamps.faults == (Faults{Fault::wide_matrix, Fault::wide_matrix}));
+  BOOST_CHECK((rig.printer.lines == Lines{{0, {0, 'A', 'B'}, 0}, {0, {'C'}, 0}}));
+  BOOST_TEST(!rig.printer.harmed);
+
+  Rig in_rom;
+  in_rom.send(framed(with(dense_font, {{0x09, 0x04}})) + framed(with(dense_text, {{0x09, 0x14}})));
+  BOOST_TEST(in_rom.lamps.faults == (Faults{Fault::no_generator, Fault::wide_matrix}));
+  BOOST_TEST(in_rom.printer.hand_overs == 0);
+}
+
+BOOST_AUTO_TEST_CASE(high_density_is_refused_wherever_it_could_harm) {
+  const auto dense = [](const Bytes& codes) { return with(text(codes), {{0x0F, 0x10}}); };
+  BOOST_TEST(cram::check_dense_image(dense(Bytes(132, 'A'))) == Fault::none);
+  BOOST_TEST(cram::check_image(dense({'A'})) == Fault::wide_matrix);
+  BOOST_TEST(cram::check_dense_image(dense(Bytes(133, 'A'))) == Fault::line_too_long);
+  for (const Bytes& image :
+       {dense({'A', 0, 'B'}), dense({3}), dense({0x80}), with(dense({'A'}), {{0x09, 0x30}})})
+    BOOST_TEST(cram::check_dense_image(image) == Fault::bad_dense_line);
+  BOOST_TEST(cram::check_dense_image(with(pins(0, {1}), {{0x0F, 0x18}})) == Fault::wide_matrix);
+  for (std::size_t at = 0x20; at < 0x7FF; ++at) {
+    const Bytes image = with(font(Bytes(2016)), {{0x0F, 0x50}, {at, 0x81}, {at + 1, 0x80}});
+    BOOST_TEST_REQUIRE(cram::check_dense_image(image) == Fault::adjacent_dots_in_font, "at " << at);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_failed_self_test_is_reported_before_it_is_cleared_and_only_once) {
+  for (const bool bridged : {false, true}) {
+    for (const std::uint8_t result : Bytes{0x00, 0x01, 0x02, 0x08}) {
+      Rig rig(bridged);
+      rig.printer.write(0x0E, result);
+      rig.send(framed(feed(1)) + framed(feed(1)));
+      BOOST_TEST(rig.lamps.faults == (result == 0 ? Faults{} : Faults{Fault::self_test_failed}));
+      BOOST_TEST(rig.lamps.stops == (result == 0 ? Bytes{} : Bytes{0x02}));
+      BOOST_TEST(rig.printer.position == 2);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_head_is_homed_after_an_abort) {
+  for (int event = 1; event <= 5; ++event) {
+    Rig rig;
+    rig.printer.stop = {event};
+    rig.send(framed(with(pins(0, {1}), {{0x07, 9}, {0x0C, 9}})));
+    BOOST_TEST(rig.printer.homings == 1);
+    BOOST_TEST(rig.printer.lines.size() == 1U);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_operator_is_asked_for_a_sheet_once_the_head_is_home) {
+  Rig rig;
+  rig.send(framed(image_of({{0x09, 0x86}})) + framed(image_of({{0x09, 0x80}, {0x10, 1}})));
+  BOOST_TEST(rig.lamps.stops.empty());
+  rig.send(framed(image_of({{0x09, 0x86}, {0x10, 1}})));
+  BOOST_TEST(rig.lamps.stops == Bytes{0x01});
+  BOOST_TEST(rig.printer.homings == 3);
+}
+
 BOOST_AUTO_TEST_CASE(characters_need_a_generator_with_a_font_in_it) {
   Rig rig;
   rig.send(framed(text({'A'})) + framed(with(text({'A'}), {{0x09, 0x16}})) +

@@ -30,6 +30,7 @@ class Simulated350 final : public cram::Memory {
     ++hand_overs;
     if ((ram_[0x0F] & 0x40) != 0) return load();
     harmed |= (ram_[0x09] & 0x09) != 0;
+    homings += ram_[0x09] >> 7;
     const bool done = !stops_in(0) && move(1, 0x05, -1) && move(2, 0x07, 1) && print() && move(4, 0x0A, -1) &&
                       move(5, 0x0C, 1);
     if (done) ram_[0] = 0;
@@ -38,6 +39,7 @@ class Simulated350 final : public cram::Memory {
   std::vector<Line> lines;
   int position = 0;
   int hand_overs = 0;
+  int homings = 0;
   bool harmed = false;
   bool generator_is_writable = true;
   std::optional<Stop> stop;
@@ -94,8 +96,14 @@ class Simulated350 final : public cram::Memory {
   }
 
   void fire_characters(const Bytes& codes) {
-    harmed |= ram_[0x1F] > 7 || (ram_[0x0F] & 0x10) != 0 || codes.size() > 220;
+    const bool dense = (ram_[0x0F] & 0x10) != 0;
+    harmed |= dense ? codes.size() > 132 : ram_[0x1F] > 7 || codes.size() > 220;
     for (const int code : codes) {
+      if (dense) {
+        const int start = generator() + code * 15;
+        fire_pins(Bytes(generators.begin() + start, generators.begin() + std::min(start + 15, 0x2000)), 2);
+        continue;
+      }
       const int first = generator() + code * 8;
       fire_pins(Bytes(generators.begin() + first, generators.begin() + first + 7), 2);
       const int ninth = generators[first + 7] & 0x7F;
