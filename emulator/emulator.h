@@ -4,6 +4,7 @@
 #include <compare>
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <set>
@@ -14,6 +15,9 @@
 /// Printers in software, written from the manuals. Shares no code with the driver, so that it can catch the
 /// driver's mistakes.
 namespace centronics::emulator {
+
+/// Names of open points, such as "A13".
+using OpenPointNames = std::set<std::string, std::less<>>;
 
 /// The printer on the desk: its model, its switches and its paper.
 struct Setup {
@@ -31,6 +35,14 @@ struct Setup {
   bool auto_fanfold = false;
   /// A 350's controller has RAM for fonts.
   bool character_generator = true;
+  /// The open points that are read the other way.
+  OpenPointNames other_readings;
+  /// In inches. Unset, a cut sheet is as long as the first form length that the bytes set.
+  std::optional<double> sheet_length;
+  /// What the owner of a 350 or a Sprinter has measured.
+  std::optional<double> columns_an_inch;
+  std::optional<double> rows_an_inch;
+  int stopping_rows = 0;
 };
 
 /// One strike of one pin. Inches from the first column, and from where the top pin stood at the start.
@@ -83,12 +95,14 @@ struct Paper {
   std::vector<Dot> dots;
   std::vector<Glyph> glyphs;
   std::vector<BrokenRule> broken_rules;
-  /// The inferences (such as "A3") on which this result rests.
+  /// The open points (such as "A3") that the bytes met, whether or not they change the result.
   std::set<std::string> inferences;
   /// Net paper movement in inches.
   double fed = 0;
   /// The first form length that the bytes set, in inches.
   std::optional<double> form_length;
+  /// Where the paper stood, in inches, each time that the printer waited for a cut sheet.
+  std::vector<double> sheets_awaited;
   /// Modelled print time.
   double seconds = 0;
   int passes = 0;

@@ -24,6 +24,11 @@ void Mechanism::feed_at(int steps, double speed) {
   paper_.seconds += std::abs(steps) / (steps_per_inch_ * speed);
 }
 
+void Mechanism::place(double inches) {
+  steps_ = std::llround(inches * steps_per_inch_);
+  feed(0, Feed::slew);
+}
+
 void Mechanism::pass(double left, double right, double speed, Direction direction) {
   log_.infer("A2");
   const bool backwards = direction == Direction::either && std::abs(head_ - right) < std::abs(head_ - left);

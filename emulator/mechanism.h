@@ -20,13 +20,17 @@ enum class Feed { by_line, slew };
 class Mechanism {
  public:
   /// The paper moves in whole steps, so that a long job gathers no rounding error.
-  Mechanism(Paper& paper, RuleLog& log, int steps_per_inch, double pin_spacing = pin_pitch)
+  Mechanism(Paper& paper, RuleLog& log, double steps_per_inch, double pin_spacing = pin_pitch)
       : paper_(paper), log_(log), steps_per_inch_(steps_per_inch), pin_spacing_(pin_spacing) {}
 
   /// Negative steps move the paper back.
   void feed(int steps, Feed how);
   /// As feed(), at `speed` inches a second.
   void feed_at(int steps, double speed);
+  /// Puts the paper so many inches from the start, in no time: a new sheet has come.
+  void place(double inches);
+  /// Waits for the owner to bring a cut sheet.
+  void await_sheet() { paper_.sheets_awaited.push_back(paper_.fed); }
   /// Runs the head once over the inked span. Inches, and inches a second.
   void pass(double left, double right, double speed, Direction direction);
   /// Moves the head without printing.
@@ -39,7 +43,7 @@ class Mechanism {
  private:
   Paper& paper_;
   RuleLog& log_;
-  int steps_per_inch_;
+  double steps_per_inch_;
   double pin_spacing_;
   long long steps_ = 0;
   double head_ = 0;

@@ -12,10 +12,10 @@ Vfu::Load Vfu::collect(std::string& entries, char byte) {
   return Load::unfinished;
 }
 
-Vfu::Vfu(std::string_view entries) : length_(static_cast<int>(entries.size() / 2)) {
+Vfu::Vfu(std::string_view entries, bool swapped) : length_(static_cast<int>(entries.size() / 2)) {
   for (int line = 1; line <= length_; ++line, entries.remove_prefix(2)) {
-    if ((entries.front() & 1) != 0) channels_[0].insert(line);
-    if ((entries.front() & 2) != 0) channels_[1].insert(line);
+    if ((entries.front() & 1) != 0) channels_[swapped ? 1 : 0].insert(line);
+    if ((entries.front() & 2) != 0) channels_[swapped ? 0 : 1].insert(line);
   }
 }
 

@@ -36,8 +36,8 @@ class Vfu {
 
   /// A unit with nothing loaded.
   Vfu() = default;
-  /// `entries` is a finished load.
-  explicit Vfu(std::string_view entries);
+  /// `entries` is a finished load. With `swapped`, its two channels change places.
+  Vfu(std::string_view entries, bool swapped);
 
   [[nodiscard]] int length() const { return length_; }
   [[nodiscard]] const std::set<int>& tab_stops() const { return channels_[vertical_tab - 1]; }

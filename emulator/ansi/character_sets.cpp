@@ -94,8 +94,9 @@ void RamSet::load(std::string_view nibbles, RuleLog& log) {
   for (std::size_t i = 0; i < nibbles.size(); i += 2) {
     Pattern& pattern = patterns_.at(i / bytes_per_ram_character);
     const std::size_t column = i % bytes_per_ram_character / 2;
-    // The upper four pins are taken to come first (A9).
-    pattern[column] = static_cast<std::uint8_t>((nibbles[i] & 0x0F) | (nibbles[i + 1] & 0x0F) << 4);
+    const std::size_t upper = log.is_other("A9") ? 1 : 0;
+    pattern[column] =
+        static_cast<std::uint8_t>((nibbles[i + upper] & 0x0F) | (nibbles[i + 1 - upper] & 0x0F) << 4);
     // The head cannot fire a pin twice in a row at text speed (351 manual, 11.3).
     if (column > 0 && (pattern[column] & pattern[column - 1]) != 0) {
       log.broke("a loaded character fires a pin in adjacent columns");

@@ -10,6 +10,7 @@ std::string AnsiPrinter::control(char byte) {
   switch (byte) {
     case '\r': {
       const bool empty = line_.empty();
+      if (empty && line_.position() != 0 && log_.meets_other("A4")) return "no effect, with nothing to print";
       carriage_return();
       if (empty) return "return, with nothing to print";
       return auto_line_feed_ ? "print the line, return and feed" : "print the line and return";
@@ -67,8 +68,8 @@ std::string AnsiPrinter::invoke(bool alternate) {
   const bool leaving = graphics_;
   if (leaving) {
     if (!line_.empty()) log_.broke("graphics are left before their line is printed");
-    if (form_.between_graphics_feeds()) log_.infer("A3");
     print_line();
+    if (form_.between_graphics_feeds() && log_.meets_other("A3")) form_.graphics_feed();
     graphics_ = false;
   }
   shifted_ = alternate;
@@ -81,8 +82,7 @@ std::string AnsiPrinter::invoke(bool alternate) {
 
 std::string AnsiPrinter::load_vfu(std::string_view entries) {
   if (entries.empty()) return log_.refuse(Vfu::empty_load_rule);
-  log_.infer("A8");
-  form_.load_vfu(Vfu(entries));
+  form_.load_vfu(Vfu(entries, log_.meets_other("A8")));
   if (!paper_.form_length) paper_.form_length = form_.inches();
   return fmt::format("load the VFU with a form of {} lines", entries.size() / 2);
 }

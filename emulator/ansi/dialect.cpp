@@ -10,7 +10,13 @@ std::optional<Dialect> find_dialect(const Setup& setup) {
                    .variable_spacing = true,
                    .margins_may_meet = true};
   }
-  if (setup.model == "352") return Dialect{.factory = Factory::unknown, .alternate_sets = "0"};
+  if (setup.model == "352") {
+    const bool like_353 = setup.other_readings.contains("A12");
+    return Dialect{.factory = Factory::unknown,
+                   .alternate_sets = "0",
+                   .has_703_mode = like_353,
+                   .in_703_mode = like_353};
+  }
   if (setup.model == "353") {
     return Dialect{.factory = Factory::like_353,
                    .alternate_sets = "012@",

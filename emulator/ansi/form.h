@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "emulator/ansi/dialect.h"
 #include "emulator/ansi/tab_stops.h"
 #include "emulator/mechanism.h"
@@ -14,7 +16,7 @@ inline constexpr int steps_per_inch = 120;
 /// Where the printer believes itself to be on the form. It counts lines, from 1, and not inches.
 class Form {
  public:
-  Form(const Dialect& dialect, Mechanism& mechanism, RuleLog& log);
+  Form(const Dialect& dialect, const Setup& setup, Mechanism& mechanism, RuleLog& log);
 
   void set_lines_per_inch(int lines) {
     steps_per_line_ = steps_per_inch / lines;
@@ -53,6 +55,9 @@ class Form {
   void move(int steps, Feed how);
   /// Lines past the form's length lie on the next form.
   void slew_to(int line);
+  /// Counts on to such a line. Past the last, a cut sheet is ejected and the next is loaded.
+  void count_to(int line);
+  [[nodiscard]] int script_steps() const;
 
   Dialect dialect_;
   Mechanism& mechanism_;
@@ -66,6 +71,9 @@ class Form {
   int line_ = 1;
   int script_ = 0;
   bool half_fed_ = false;
+  bool cut_sheets_;
+  std::optional<double> sheet_length_;
+  int sheets_ejected_ = 0;
 };
 
 }  // namespace centronics::emulator::ansi

@@ -59,6 +59,8 @@ class LineBuffer {
   };
 
   [[nodiscard]] char32_t character(const Cell& cell) const;
+  /// In inches.
+  [[nodiscard]] double start_of_pass(int first_ink) const;
   void measure_again();
   void print_text();
   void print_graphics(Direction direction);

@@ -21,7 +21,9 @@ AnsiPrinter::AnsiPrinter(const Dialect& dialect, const Setup& setup, Listing* li
       auto_line_feed_(setup.auto_line_feed.value_or(false)),
       cut_sheets_(setup.cut_sheets),
       line_length_(setup.cut_sheets ? cut_sheet_line : fanfold_line),
-      listing_(listing) {
+      listing_(listing),
+      log_(paper_, setup.other_readings),
+      form_(dialect_, setup, mechanism_, log_) {
   if (dialect_.factory == Factory::unknown) {
     log_.infer("A12");
   } else {
@@ -60,6 +62,7 @@ void AnsiPrinter::take(const Token& token) {
 }
 
 std::string AnsiPrinter::obey(const Token& token) {
+  if (prints_as_letters(token)) return "not known in 703 mode, so its letters print";
   switch (token.kind) {
     case Token::Kind::control: return control(token.bytes.front());
     case Token::Kind::escape: return escape(token.bytes.substr(1));
@@ -67,7 +70,7 @@ std::string AnsiPrinter::obey(const Token& token) {
     case Token::Kind::vfu_load: return load_vfu(token.payload);
     case Token::Kind::vfu_skip: return vfu_skip(token.bytes.back());
     case Token::Kind::ram_load:
-      if (dialect_.in_703_mode) log_.infer("A7");
+
       if (token.bytes.size() != load_with_two_digits.size()) {
         log_.broke("the count of a RAM set load is not two digits");
       }
@@ -75,6 +78,17 @@ std::string AnsiPrinter::obey(const Token& token) {
       return fmt::format("load {} characters into the RAM set", token.parameters.front());
     default: return log_.refuse("a sequence is malformed or cut short");
   }
+}
+
+bool AnsiPrinter::prints_as_letters(const Token& token) {
+  const std::string_view letters = token.bytes.substr(1);
+  if (!dialect_.in_703_mode || token.bytes.front() != code::esc || token.kind == Token::Kind::malformed ||
+      letters == "3" || letters == "4" || !log_.meets_other("A7"))
+    return false;
+  for (const std::string_view part : {letters, token.payload}) {
+    for (const char letter : part) add_character(letter);
+  }
+  return true;
 }
 
 void AnsiPrinter::take_data(const Token& token) {
@@ -96,10 +110,13 @@ void AnsiPrinter::take_data(const Token& token) {
 }
 
 void AnsiPrinter::add_character(char code) {
-  const Cell cell{.code = code,
-                  .typeface = shifted_ && alternate_ != nullptr ? alternate_ : &primary_typeface(),
-                  .pitch = pitch_,
-                  .underlined = underlined_};
+  Cell cell{.code = code,
+            .typeface = shifted_ && alternate_ != nullptr ? alternate_ : &primary_typeface(),
+            .pitch = pitch_,
+            .underlined = underlined_};
+  if (cell.typeface->multipass && dialect_.factory == Factory::like_353 && pitch_.width != Pitch().width &&
+      log_.meets_other("A21"))
+    cell.pitch = {};
   keep_within_margins();
   make_room(line_.width(cell));
   line_.add(cell);
@@ -109,11 +126,13 @@ void AnsiPrinter::add_character(char code) {
 
 void AnsiPrinter::add_column(char code) {
   if (code > 0x5F) log_.broke("a graphics column is above 0x5F");
+  if (!line_.empty()) return_if_full(graphics_column_width);
   // With automatic LF, graphics may run on from one full line into the next (351 manual, 11.5).
   if (auto_line_feed_ && !cut_sheets_) filled_ = false;
   make_room(graphics_column_width);
   line_.add_column(static_cast<unsigned>(code - ' ') & 0x3FU);
-  return_if_full(graphics_column_width);
+  if (line_.position() + graphics_column_width > line_length_ && !log_.meets_other("A14"))
+    return_if_full(graphics_column_width);
 }
 
 void AnsiPrinter::add_gap(int width) {
@@ -151,7 +170,7 @@ void AnsiPrinter::print_line() {
 
 void AnsiPrinter::carriage_return() {
   const bool empty = line_.empty();
-  if (empty && line_.position() != 0) log_.infer("A4");
+
   print_line();
   line_.return_carriage();
   if (auto_line_feed_ && !empty) line_feed();

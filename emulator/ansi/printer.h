@@ -36,6 +36,8 @@ class AnsiPrinter final : public Printer {
   void take(const Token& token);
   std::string obey(const Token& token);
   void take_data(const Token& token);
+  /// False unless the token is an ANSI sequence that the 703 mode is taken not to know.
+  bool prints_as_letters(const Token& token);
   void add_character(char code);
   void add_column(char code);
   void add_gap(int width);
@@ -78,11 +80,11 @@ class AnsiPrinter final : public Printer {
   int line_length_;
   Listing* listing_;
   Paper paper_;
-  RuleLog log_{paper_};
+  RuleLog log_;
   Mechanism mechanism_{paper_, log_, steps_per_inch};
   Parser parser_{dialect_, log_};
   RamSet ram_;
-  Form form_{dialect_, mechanism_, log_};
+  Form form_;
   LineBuffer line_{dialect_, mechanism_, log_, ram_};
   TabStops tabs_{log_, dialect_.factory, factory_columns};
   Pitch pitch_;

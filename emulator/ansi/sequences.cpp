@@ -46,10 +46,7 @@ const Value* choose(const std::array<Choice<Value>, size>& choices, int paramete
 }  // namespace
 
 std::string AnsiPrinter::escape(std::string_view sequence) {
-  if (dialect_.in_703_mode) {
-    if (sequence == "3" || sequence == "4") return invoke(sequence == "3");
-    log_.infer("A7");
-  }
+  if (dialect_.in_703_mode && (sequence == "3" || sequence == "4")) return invoke(sequence == "3");
   // SI ESC 4 is how a host leaves graphics without knowing the mode.
   if (sequence == "4" && dialect_.has_703_mode) return "no effect in ANSI mode";
   if (sequence == "%0") return enter_graphics(Direction::left_to_right);
@@ -63,6 +60,7 @@ std::string AnsiPrinter::escape(std::string_view sequence) {
     return fmt::format("set a vertical tab stop at line {}", form_.line());
   }
   if (sequence == "K" || sequence == "L") {
+    if (graphics_ && log_.meets_other("A23")) return "no effect in graphics";
     print_line();
     form_.shift_script(sequence == "K" ? 1 : -1);
     return sequence == "K" ? "subscript on, or superscript off" : "superscript on, or subscript off";
@@ -79,7 +77,6 @@ std::string AnsiPrinter::escape(std::string_view sequence) {
 }
 
 std::string AnsiPrinter::control_sequence(const Token& token) {
-  if (dialect_.in_703_mode) log_.infer("A7");
   const std::vector<int>& numbers = token.parameters;
   switch (token.bytes.back()) {
     case 'w': return set_pitch(numbers[0]);
@@ -172,7 +169,7 @@ std::string AnsiPrinter::clear_tabs(int choice) {
 std::string AnsiPrinter::space(int count) {
   if (!dialect_.variable_spacing) return log_.refuse("this model has no variable spacing");
   if (count < 1 || count > 255) return log_.refuse("a variable space is outside 1 to 255");
-  if (graphics_) log_.infer("A6");
+  if (graphics_ && log_.meets_other("A6")) return "no effect in graphics";
   add_gap(count * (units_per_inch / 330));
   return fmt::format("space {}/330 in", count);
 }

@@ -9,13 +9,12 @@ namespace {
 constexpr std::size_t standard_width = 7;
 constexpr std::uint16_t ninth_pin = 1 << 8;
 
-/// Only a seven-wide character has a byte for the ninth pin (5.4.1, 5.4.2).
-std::size_t bytes_per_character(std::size_t width) { return width == standard_width ? width + 1 : width; }
+constexpr std::size_t high_density_width = 15;
 
 }  // namespace
 
 std::size_t matrix_width(const Cram& cram) {
-  if (cram.high_density) return 15;
+  if (cram.high_density) return high_density_width;
   return cram.nine_wide ? 9 : standard_width;
 }
 
@@ -24,7 +23,17 @@ bool has_adjacent_dots(const Matrix::Columns& columns) {
          columns.end();
 }
 
-CharacterGenerator::CharacterGenerator(const Cram& load) { std::ranges::copy(load.image, bytes_.begin()); }
+CharacterGenerator::CharacterGenerator(const Cram& load, const RuleLog& log)
+    : pads_high_density_(log.is_other("A19")) {
+  std::ranges::copy(load.image, bytes_.begin());
+  // Past the end of C-RAM, its addresses start again.
+  if (log.is_other("A18")) std::ranges::rotate(bytes_, bytes_.begin() + data_address);
+}
+
+/// Only a seven-wide character has a byte for the ninth pin (5.4.1, 5.4.2).
+std::size_t CharacterGenerator::bytes_per_character(std::size_t width) const {
+  return width == standard_width || (width == high_density_width && pads_high_density_) ? width + 1 : width;
+}
 
 std::optional<Matrix::Columns> CharacterGenerator::character(unsigned char code, std::size_t width) const {
   const std::size_t address = code * bytes_per_character(width);

@@ -6,15 +6,15 @@ namespace centronics::emulator::model_350 {
 namespace {
 
 // The table in 5.3.1 gives 6 lines a column for nine-wide type at 10 cpi, but its inches and its sum give 5.
-constexpr std::array<Density, 8> densities = {{{"10 cpi", 60, 6, 5, 20},
+constexpr std::array<Density, 8> densities = {{{"10 cpi", 60, 6, 5, 20, 10},
                                                {},
                                                {},
-                                               {"12 cpi", 50, 5, 4, 16.4},
-                                               {"13.3 cpi", 45, 5, 4, 14.76},
-                                               {"15 cpi", 40, 4, 3, 13.02},
-                                               {"16.67 cpi", 36, 4, 3, 11.45},
+                                               {"12 cpi", 50, 5, 4, 16.4, 12},
+                                               {"13.3 cpi", 45, 5, 4, 14.76, 13.2},
+                                               {"15 cpi", 40, 4, 3, 13.02, 15},
+                                               {"16.67 cpi", 36, 4, 3, 11.45, 16.5},
                                                {}}};
-constexpr Density high_density{"10 cpi in high density", 60, 3, 3, 9.35};
+constexpr Density high_density{"10 cpi in high density", 60, 3, 3, 9.35, 10};
 
 constexpr std::array<GraphicsMode, 3> graphics_modes = {
     {{.name = "APA", .speed = 3.9, .all_points = true},
@@ -53,6 +53,7 @@ Cram read_cram(std::string_view image) {
           .cut_sheet = bit(0x10, 0),
           .graphics_mode = byte(0x11),
           .nine_wide = byte(0x1F) > 7,
+          .awaits_sheet = byte(0x09) == 0x86 && bit(0x10, 0) && !bit(0x0F, 6),
           .writes_status = any_set(0x00, 0x04) || byte(0x0E) != 0,
           .writes_reserved = bit(0x0F, 5) || byte(0x10) > 1 || any_set(0x12, 0x1E),
           .image = image,

@@ -43,6 +43,8 @@ struct Cram {
   bool cut_sheet = false;
   unsigned graphics_mode = 0;
   bool nine_wide = false;
+  /// The controller is to wait for a cut sheet (docs/controller.md).
+  bool awaits_sheet = false;
 
   bool writes_status = false;
   bool writes_reserved = false;
@@ -64,6 +66,8 @@ struct Density {
   int step_of_nine = 0;
   /// Inches a second.
   double speed = 0;
+  /// In characters an inch, on a standard print controller (6.2.1).
+  double standard_pitch = 0;
 };
 
 /// Null for the values that 5.2.12 calls "not used".

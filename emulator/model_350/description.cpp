@@ -51,6 +51,7 @@ std::string events(const Cram& cram) {
   add_motion(cram.before, events);
   if (cram.print) events.push_back(cram.graphics ? pins(cram) : characters(cram));
   add_motion(cram.after, events);
+  if (cram.awaits_sheet) events.emplace_back("wait for a sheet");
   if (events.empty()) events.emplace_back("no event");
   return fmt::format("{}{}{}", fmt::join(events, "; "), cram.cut_sheet ? " (cut sheet)" : "",
                      cram.override_paper_out ? " (even with no paper)" : "");

@@ -8,10 +8,13 @@
 namespace centronics::emulator::model_350 {
 namespace {
 
-// In encoder lines. 5.2.13 shortens a cut sheet's line without a figure, so it gets the 351's widest sheet.
-constexpr int column_width = 6;
-constexpr int fanfold_line = 1320 * column_width;
-constexpr int cut_sheet_line = 1200 * column_width;
+// In inches. 5.2.13 shortens a cut sheet's line without a figure, so it gets the 351's widest sheet.
+constexpr double fanfold_line = 13.2;
+constexpr double cut_sheet_line = 12;
+constexpr double hair = 1e-6;
+/// Of the variant that the specification describes, and of the 353, which has a standard print controller.
+constexpr double blue_columns_an_inch = 100;
+constexpr double other_columns_an_inch = 66;
 /// Steps of the paper motor in an inch.
 constexpr int fanfold_steps = 120;
 constexpr int cut_sheet_steps = 108;
@@ -20,8 +23,6 @@ constexpr int cell_columns = 10;
 constexpr int printed_columns = 7;
 
 constexpr std::string_view adjacent_in_character = "head damage: a loaded character has adjacent dots";
-
-double inches(std::size_t cells, int cell) { return static_cast<double>(cells) * cell / lines_per_inch; }
 
 /// Twice as wide, with each dot struck again as soon as its pin may fire.
 Matrix expanded(const Matrix& narrow) {
@@ -35,7 +36,15 @@ Matrix expanded(const Matrix& narrow) {
 }  // namespace
 
 Printer350::Printer350(const Setup& setup, Listing* listing)
-    : has_generator_(setup.character_generator), cut_sheets_(setup.cut_sheets), listing_(listing) {}
+    : has_generator_(setup.character_generator),
+      cut_sheets_(setup.cut_sheets),
+      measured_columns_(setup.columns_an_inch),
+      listing_(listing),
+      log_(paper_, setup.other_readings) {}
+
+double Printer350::columns_an_inch() const {
+  return log_.is_other("A17") ? other_columns_an_inch : measured_columns_.value_or(blue_columns_an_inch);
+}
 
 void Printer350::receive(std::string_view bytes) {
   for (const char byte : bytes) reader_.receive(byte);
@@ -72,7 +81,7 @@ void Printer350::load_font(const Cram& cram) {
   // 5.2.12: "No other events will be acted on."
   if (cram.before.any() || cram.after.any() || cram.print || cram.prime || cram.self_test)
     broke("a font load asks for other events, which are ignored");
-  const CharacterGenerator loaded(cram);
+  const CharacterGenerator loaded(cram, log_);
   if (loaded.holds_adjacent_dots(matrix_width(cram))) broke(adjacent_in_character);
   if (has_generator_) {
     generators_.at(cram.generator) = loaded;
@@ -87,7 +96,7 @@ void Printer350::run_events(const Cram& cram) {
   if (cram.self_test) {
     // 5.2.9.7: from the left margin to the right and back.
     mechanism_.seek(0);
-    mechanism_.seek(fanfold_line / lines_per_inch);
+    mechanism_.seek(fanfold_line);
   }
   if (cram.self_test || cram.prime) mechanism_.seek(0);
   move(cram.before, cram.cut_sheet);
@@ -100,6 +109,7 @@ void Printer350::run_events(const Cram& cram) {
     print_characters(cram);
   }
   move(cram.after, cram.cut_sheet);
+  if (cram.awaits_sheet) mechanism_.await_sheet();
 }
 
 void Printer350::move(const Motion& motion, bool cut_sheet) {
@@ -126,6 +136,7 @@ void Printer350::print_pins(const Cram& cram) {
   }
   if (cram.underline || cram.expanded || cram.high_density)
     broke("underline, expansion or high density is set in graphics");
+  log_.infer("A17");
   bool adjacent = false;
   bool in_gap = false;
   unsigned previous = 0;
@@ -133,11 +144,11 @@ void Printer350::print_pins(const Cram& cram) {
     const unsigned pins = static_cast<unsigned char>(cram.data[column]);
     adjacent |= (std::exchange(previous, pins) & pins) != 0;
     in_gap |= pins != 0 && column % cell_columns >= printed_columns;
-    mechanism_.strike(inches(column, column_width), pins);
+    mechanism_.strike(static_cast<double>(column) / columns_an_inch(), pins);
   }
   if (adjacent && !mode->all_points) broke("head damage: adjacent dots outside APA mode");
   if (in_gap && mode->has_gaps) broke("head damage: dots in the gap columns of non-APA normal mode");
-  pass(cram, column_width, mode->speed, mode->all_points || cram.one_way);
+  pass(cram, 1 / columns_an_inch(), mode->speed, mode->all_points || cram.one_way);
 }
 
 void Printer350::print_characters(const Cram& cram) {
@@ -152,7 +163,13 @@ void Printer350::print_characters(const Cram& cram) {
     return;
   }
   if (!generators_.at(cram.generator)) broke("characters are printed before a font is loaded");
-  const int cell = density->cell * (cram.expanded ? 2 : 1);
+  if (cram.high_density && cram.expanded) broke("high density is expanded");
+  log_.infer("A17");
+  log_.infer("A18");
+  if (cram.high_density) log_.infer("A19");
+  const double pitch =
+      columns_an_inch() == blue_columns_an_inch ? lines_per_inch / density->cell : density->standard_pitch;
+  const double widening = cram.expanded ? 2 : 1;
   for (std::size_t index = 0; index < cram.data.size(); ++index) {
     const auto code = static_cast<unsigned char>(cram.data[index]);
     // 5.5: a null is not printed, nor underlined.
@@ -160,14 +177,15 @@ void Printer350::print_characters(const Cram& cram) {
     const std::optional<Matrix> matrix = look_up(code, cram, *density);
     const bool inked = matrix ? matrix->columns != Matrix::Columns{} : code != ' ';
     if (!inked && !cram.underline) continue;
-    mechanism_.type({.x = inches(index, cell),
-                     .width = inches(1, cell),
+    mechanism_.type({.x = static_cast<double>(index) * widening / pitch,
+                     .width = widening / pitch,
                      .character = code,
                      .underlined = cram.underline,
+                     .multipass = cram.high_density,
                      .matrix = matrix});
   }
   // 5.2.12: standard characters have no one-way printing.
-  pass(cram, cell, density->speed, cram.high_density && cram.one_way);
+  pass(cram, widening / pitch, density->speed, cram.high_density && cram.one_way);
 }
 
 std::optional<Matrix> Printer350::look_up(unsigned char code, const Cram& cram, const Density& density) {
@@ -180,9 +198,10 @@ std::optional<Matrix> Printer350::look_up(unsigned char code, const Cram& cram, 
   }
   // A font that is sound as loaded may not be so at another width, nor in the codes under the arguments.
   if (has_adjacent_dots(*columns)) broke(adjacent_in_character);
-  Matrix matrix{.columns = *columns,
-                .column_spacing = inches(1, cram.nine_wide ? density.step_of_nine : density.step_of_seven),
-                .row_spacing = pin_spacing};
+  Matrix matrix{
+      .columns = *columns,
+      .column_spacing = (cram.nine_wide ? density.step_of_nine : density.step_of_seven) / lines_per_inch,
+      .row_spacing = pin_spacing};
   // 5.4.1: the underline takes the ninth pin.
   if (cram.underline) {
     for (auto& pins : matrix.columns) pins &= 0xFF;
@@ -190,12 +209,13 @@ std::optional<Matrix> Printer350::look_up(unsigned char code, const Cram& cram, 
   return cram.expanded ? expanded(matrix) : matrix;
 }
 
-void Printer350::pass(const Cram& cram, int cell, double speed, bool one_way) {
+void Printer350::pass(const Cram& cram, double cell, double speed, bool one_way) {
   if (cram.data.empty()) return;
-  if (static_cast<int>(cram.data.size()) * cell > (cram.cut_sheet ? cut_sheet_line : fanfold_line))
+  const double end = static_cast<double>(cram.data.size()) * cell;
+  if (end - hair > (cram.cut_sheet ? cut_sheet_line : fanfold_line))
     broke(cram.cut_sheet ? "a line is longer than 12 in on a cut sheet" : "a line is longer than 13.2 in");
   // 5.5: the head skips nulls at either end, but not spaces.
-  mechanism_.pass(inches(cram.data.find_first_not_of('\0'), cell), inches(cram.data.size(), cell), speed,
+  mechanism_.pass(static_cast<double>(cram.data.find_first_not_of('\0')) * cell, end, speed,
                   one_way ? Direction::left_to_right : Direction::either);
 }
 

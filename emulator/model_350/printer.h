@@ -44,14 +44,17 @@ class Printer350 final : public Printer, private FrameReader::Listener {
   void print_pins(const Cram& cram);
   void print_characters(const Cram& cram);
   std::optional<Matrix> look_up(unsigned char code, const Cram& cram, const Density& density);
-  /// Runs the head over data whose bytes are each `cell` encoder lines wide.
-  void pass(const Cram& cram, int cell, double speed, bool one_way);
+  /// Runs the head over data whose bytes are each `cell` inches wide.
+  void pass(const Cram& cram, double cell, double speed, bool one_way);
+
+  [[nodiscard]] double columns_an_inch() const;
 
   bool has_generator_;
   bool cut_sheets_;
+  std::optional<double> measured_columns_;
   Listing* listing_;
   Paper paper_;
-  RuleLog log_{paper_};
+  RuleLog log_;
   Mechanism mechanism_{paper_, log_, units_per_inch, pin_spacing};
   FrameReader reader_{*this};
   std::array<std::optional<CharacterGenerator>, 4> generators_;

@@ -84,7 +84,8 @@ std::string Printer703::control(char byte) {
   switch (byte) {
     case '\r':
       filled_ = false;
-      if (buffer_.empty()) return "no effect, with nothing to print";
+      if (buffer_.empty() && !(setup_.auto_line_feed.value_or(true) && log_.meets_other("A15")))
+        return "no effect, with nothing to print";
       print_line();
       return setup_.auto_line_feed.value_or(true) ? "print the line and feed" : "print the line";
     case '\n': move(1, Feed::by_line); return "feed one line";
@@ -112,8 +113,10 @@ void Printer703::add_character(char byte) {
   }
   if (filled_) log_.broke("a line is longer than 132 characters");
   buffer_ += byte;
-  filled_ = buffer_.size() == buffer_size;
-  if (filled_) print_line();
+  const bool full = buffer_.size() == buffer_size;
+  if (full || (elongated_ && buffer_.size() == buffer_size / 2 && log_.meets_other("A22"))) print_line();
+  // With automatic LF, the next line may follow a full one at once.
+  filled_ = full && !setup_.auto_line_feed.value_or(true);
 }
 
 void Printer703::print_line() {
@@ -129,7 +132,7 @@ void Printer703::print_line() {
         {.x = place(column), .width = width, .character = static_cast<char32_t>(buffer_[column])});
   }
   if (const std::size_t first = buffer_.find_first_not_of(' '); first != std::string::npos) {
-    mechanism_.pass(place(first), place(buffer_.find_last_not_of(' ') + 1),
+    mechanism_.pass(log_.is_other("A2") ? 0 : place(first), place(buffer_.find_last_not_of(' ') + 1),
                     characters_per_second / setup_.fitted_pitch, Direction::either);
   }
   buffer_.clear();
@@ -139,7 +142,7 @@ void Printer703::print_line() {
 
 std::string Printer703::load_vfu() {
   if (entries_.empty()) return log_.refuse(Vfu::empty_load_rule);
-  vfu_ = Vfu(entries_);
+  vfu_ = Vfu(entries_, log_.is_other("A8"));
   form_length_ = vfu_.length();
   line_ = 1;
   if (!paper_.form_length) {

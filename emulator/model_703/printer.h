@@ -47,9 +47,9 @@ class Printer703 final : public Printer {
   Setup setup_;
   Transcript transcript_;
   Paper paper_;
-  RuleLog log_{paper_};
+  RuleLog log_{paper_, setup_.other_readings};
   /// One step is one line.
-  Mechanism mechanism_{paper_, log_, setup_.switched_lines_per_inch};
+  Mechanism mechanism_{paper_, log_, static_cast<double>(setup_.switched_lines_per_inch)};
   Vfu vfu_;
   std::size_t offset_ = 0;
   /// The command in hand, where it began, and the entries of a VFU load.

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "emulator/codes.h"
 
@@ -19,14 +20,25 @@ constexpr std::string_view pause_mark = "\x10\x04\x10\x04";
 
 bool prints_line(char byte) { return byte == '\r' || byte == '\n' || byte == code::dc2; }
 bool takes_number(char byte) { return byte == '\v' || byte == code::dc1 || byte == code::dc3; }
-double inches(int dots) { return static_cast<double>(dots) / dots_per_inch; }
+constexpr double inches_a_page = 11;
+constexpr int other_stopping_rows = 3;
+
+double dots_an_inch(std::optional<double> measured, RuleLog& log) {
+  constexpr double assumed = 72;
+  constexpr double other = 80;
+  return log.meets_other("A10") ? other : measured.value_or(assumed);
+}
 
 }  // namespace
 
 SprinterPrinter::SprinterPrinter(const Setup& setup, Listing* listing)
-    : auto_fanfold_(setup.auto_fanfold), transcript_(listing) {
-  log_.infer("A10");
-}
+    : auto_fanfold_(setup.auto_fanfold),
+      transcript_(listing),
+      log_(paper_, setup.other_readings),
+      columns_an_inch_(dots_an_inch(setup.columns_an_inch, log_)),
+      rows_an_inch_(dots_an_inch(setup.rows_an_inch, log_)),
+      stopping_rows_(setup.stopping_rows),
+      page_rows_(static_cast<int>(std::lround(inches_a_page * rows_an_inch_))) {}
 
 void SprinterPrinter::receive(std::string_view bytes) {
   for (const char byte : bytes) {
@@ -69,6 +81,7 @@ void SprinterPrinter::pause() {
                               block_->dots, block_->dots == 1 ? "" : "s")});
   buffer_.clear();
   block_.reset();
+  feed_without_graphics(log_.meets_other("A24") ? other_stopping_rows : stopping_rows_);
   skip_fold();
 }
 
@@ -117,7 +130,7 @@ std::string SprinterPrinter::control(char byte) {
     case '\f': return form_feed();
     case '\a': return enter_graphics();
     // Only the character table of the appendix names it.
-    case '\0': return log_.refuse("NUL may reset the printer");
+    case '\0': lines_per_second_ = power_up_speed; return log_.refuse("NUL may reset the printer");
     default: return log_.refuse("this model does not know a control code");
   }
 }
@@ -139,7 +152,7 @@ std::string SprinterPrinter::control(char byte, int number) {
     return log_.refuse("a page has no line between its folds");
   page_rows_ = number * rows_per_line;
   row_ = 0;
-  if (auto_fanfold_ && !paper_.form_length) paper_.form_length = inches(page_rows_);
+  if (auto_fanfold_ && !paper_.form_length) paper_.form_length = page_rows_ / rows_an_inch_;
   return fmt::format("a page of {} lines, if automatic fanfold is on", number);
 }
 
@@ -152,8 +165,8 @@ std::string SprinterPrinter::print_line(char byte) {
   const bool flush_right = byte == code::dc2;
   int column = flush_right ? columns - static_cast<int>(buffer_.size()) : 0;
   for (const char character : buffer_) {
-    const Glyph glyph{.x = inches(column++ * dots_per_column),
-                      .width = inches(dots_per_column),
+    const Glyph glyph{.x = across(column++ * dots_per_column),
+                      .width = across(dots_per_column),
                       .character = static_cast<char32_t>(character)};
     if (character != ' ') mechanism_.type(glyph);
   }
@@ -190,7 +203,7 @@ void SprinterPrinter::add_dots(char byte, Block& block) {
   for (const char dots : buffer_) {
     for (int bit = dots_per_column - 1; bit >= 0; --bit, ++x) {
       if ((dots >> bit & 1) == 0) continue;
-      mechanism_.strike(inches(x), 1);
+      mechanism_.strike(across(x), 1);
       ++black;
     }
   }
@@ -224,7 +237,7 @@ void SprinterPrinter::feed_without_graphics(int rows) {
 }
 
 void SprinterPrinter::feed(int rows) {
-  mechanism_.feed_at(rows, inches(lines_per_second_ * rows_per_line));
+  mechanism_.feed_at(rows, lines_per_second_ * rows_per_line / rows_an_inch_);
   row_ = (row_ + rows) % page_rows_;
 }
 

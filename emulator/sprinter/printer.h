@@ -14,9 +14,6 @@
 
 namespace centronics::emulator::sprinter {
 
-/// Each way (A10).
-inline constexpr int dots_per_inch = 72;
-
 /// A later Sprinter 40 that does not wrap. Each function that obeys a command returns its meaning in words.
 class SprinterPrinter final : public Printer {
  public:
@@ -56,11 +53,16 @@ class SprinterPrinter final : public Printer {
   void feed_without_graphics(int rows);
   void feed(int rows);
 
+  [[nodiscard]] double across(int dots) const { return dots / columns_an_inch_; }
+
   bool auto_fanfold_;
   Transcript transcript_;
   Paper paper_;
-  RuleLog log_{paper_};
-  Mechanism mechanism_{paper_, log_, dots_per_inch};
+  RuleLog log_;
+  double columns_an_inch_;
+  double rows_an_inch_;
+  int stopping_rows_;
+  Mechanism mechanism_{paper_, log_, rows_an_inch_};
   PowerSupply supply_{log_};
   std::size_t offset_ = 0;
   /// The command in hand, and where it began.
@@ -71,8 +73,9 @@ class SprinterPrinter final : public Printer {
   std::optional<Block> block_;
   /// The code that has just printed a line, while it may still be the first of a pair.
   std::optional<char> unpaired_;
-  int lines_per_second_ = 4;
-  int page_rows_ = 11 * dots_per_inch;
+  static constexpr int power_up_speed = 4;
+  int lines_per_second_ = power_up_speed;
+  int page_rows_;
   /// Counted from the page's first printed line.
   int row_ = 0;
 };

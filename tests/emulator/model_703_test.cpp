@@ -50,7 +50,8 @@ BOOST_AUTO_TEST_CASE(a_full_buffer_prints_by_itself_on_the_703) {
   const std::string full(132, 'X');
   BOOST_TEST(print_clean(model_703, full).glyphs.size() == 132);
   BOOST_TEST(near(print_clean(model_703, full + "\rY\r").fed, 2.0 / 6));
-  BOOST_TEST(breaks(model_703, full + "Y\r", "longer than 132"));
+  BOOST_TEST(near(print_clean(model_703, full + "Y\r").glyphs.back().y, 1.0 / 6));
+  BOOST_TEST(breaks({.model = "703", .auto_line_feed = false}, full + "Y\r", "longer than 132"));
 }
 
 BOOST_AUTO_TEST_CASE(the_703_has_default_stops_until_its_vfu_is_loaded) {
