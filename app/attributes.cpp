@@ -19,6 +19,8 @@ namespace {
 // PAPPL 1.3 cannot change copies-default, and IPP has no default for page-ranges.
 constexpr const char* copies_name = "centronics-copies";
 constexpr const char* ranges_name = "centronics-page-ranges";
+/// PAPPL takes only 32 attributes, so the rarer options share this one, as NAME=VALUE with spaces between.
+constexpr const char* more_name = "centronics-more";
 constexpr int most_ipp_copies = 999;
 
 struct Attribute {
@@ -42,12 +44,16 @@ std::string attribute_name(std::string_view keyword) {
   return lower_case(name);
 }
 
-/// Whether it gets an attribute of our own.
+/// Whether a client may set it by an attribute of our own.
 bool is_offered(const OptionSpec& option) {
   // IPP has its own names for the first five, and a client must not be able to name a file of the server's.
   constexpr std::array left_out{"PageSize",   "LoadedForm",    "cupsPrintQuality",
                                 "Resolution", "print-scaling", "DownloadFont"};
   return option.is_in_ppd() && std::ranges::find(left_out, option.keyword) == left_out.end();
+}
+
+bool is_rare(const OptionSpec& option) {
+  return option.group == findings_group || option.keyword == "SelectPrinter";
 }
 
 /// PAPPL keeps pointers to the names, so they last as long as the program.
@@ -56,7 +62,8 @@ const std::vector<Attribute>& attributes_of(const Model& model) {
     std::map<const Model*, std::vector<Attribute>> models;
     for (const Model& each : all_models()) {
       for (const OptionSpec& option : options_for(each)) {
-        if (is_offered(option)) models[&each].push_back({attribute_name(option.keyword), option});
+        if (is_offered(option) && !is_rare(option))
+          models[&each].push_back({attribute_name(option.keyword), option});
       }
     }
     return models;
@@ -91,8 +98,10 @@ void add_attributes(const Model& model, pappl_pr_driver_data_t& data, ipp_t* att
   ippAddRange(attributes, IPP_TAG_PRINTER, fmt::format("{}-supported", copies_name).c_str(), 1,
               most_ipp_copies);
   ippAddInteger(attributes, IPP_TAG_PRINTER, IPP_TAG_INTEGER, default_of(copies_name).c_str(), 1);
-  data.vendor[data.num_vendor++] = ranges_name;
-  ippAddString(attributes, IPP_TAG_PRINTER, IPP_TAG_TEXT, default_of(ranges_name).c_str(), nullptr, "");
+  for (const char* name : {ranges_name, more_name}) {
+    data.vendor[data.num_vendor++] = name;
+    ippAddString(attributes, IPP_TAG_PRINTER, IPP_TAG_TEXT, default_of(name).c_str(), nullptr, "");
+  }
 
   for (const auto& [name, option] : attributes_of(model)) {
     if (data.num_vendor == PAPPL_MAX_VENDOR)
@@ -110,7 +119,9 @@ void add_attributes(const Model& model, pappl_pr_driver_data_t& data, ipp_t* att
 
 const std::string& attribute_labels() {
   static const std::string text = [] {
-    std::map<std::string, std::string> labels{{copies_name, "Copies"}, {ranges_name, "Pages, Such as 1,3-5"}};
+    std::map<std::string, std::string> labels{{copies_name, "Copies"},
+                                              {ranges_name, "Pages, Such as 1,3-5"},
+                                              {more_name, "More Options, Such as Rules=Dots"}};
     for (const Model& model : all_models()) {
       for (const auto& [name, option] : attributes_of(model)) {
         labels[name] = option.label;
@@ -145,6 +156,13 @@ OptionValues options_of(pappl_job_t* job) {
     if (!value.empty()) values.set(name, value);
   };
   for (const auto& [name, option] : attributes_of(model)) set(option.keyword, given_or_default(name));
+  OptionValues more;
+  more.parse(
+      text_of(ippFindAttribute(defaults.get(), (std::string(more_name) + "-default").c_str(), IPP_TAG_ZERO)));
+  more.parse(given(more_name));
+  for (const OptionSpec& option : options_for(model)) {
+    if (is_offered(option)) set(option.keyword, more.find(option.keyword).value_or(""));
+  }
   set("copies", given_or_default(copies_name));
   set("page-ranges", given_or_default(ranges_name));
   set("print-quality", std::to_string(data.quality_default));

@@ -5,6 +5,7 @@
 #include "app/printer_context.h"
 #include "backend/device.h"
 #include "backend/file_host.h"
+#include "encoder/codes.h"
 #include "system/report.h"
 
 namespace centronics::app {
@@ -42,6 +43,7 @@ class PapplLink final : public Link {
     return bytes.size();
   }
   bool drain(Boundary /*place*/) override { return true; }
+  bool select() override { return send({&code::select, 1}, Boundary::line_end) == 1; }
   [[nodiscard]] PrinterStatus status() const override { return {}; }
 
  private:
@@ -61,8 +63,10 @@ class PapplHost final : public FileHost {
   [[nodiscard]] bool cancelled() const override { return papplJobIsCanceled(job_); }
 
   void progress(std::size_t /*sent*/, const PrinterStatus& status, bool /*idle*/) override {
-    if (trouble_with(status) == trouble_) return;
-    trouble_ = trouble_with(status);
+    std::string trouble = trouble_with(status);
+    if (trouble.empty()) trouble = sheet_request(status);
+    if (trouble == trouble_) return;
+    trouble_ = std::move(trouble);
     show_state(papplJobGetPrinter(job_), status.paper_out, status.deselected);
     papplJobSetMessage(job_, "%s", trouble_.empty() ? "The printer is ready again." : trouble_.c_str());
   }

@@ -49,6 +49,8 @@ struct PrinterStatus {
   bool busy = false;
   /// The link can tell the three apart.
   bool known = false;
+  /// The cut sheet, counted from 1, that a 350's controller has last been told to wait for; or 0.
+  int sheet_wanted = 0;
 
   bool operator==(const PrinterStatus&) const = default;
 };
@@ -78,6 +80,8 @@ class Link {
   /// Null if the link is too slow for that.
   virtual PacedLink* paced() { return nullptr; }
 
+  /// Before the first send(): gives DC1 to a printer that is deselected, if the link can. Call it until true.
+  virtual bool select() { return true; }
   /// Sends the first of these bytes if the printer can take them, and returns how many, which may be none.
   /// `place` is where the bytes sent so far have ended.
   virtual std::size_t send(std::string_view bytes, Boundary place) = 0;

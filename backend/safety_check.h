@@ -8,7 +8,7 @@
 #include <utility>
 
 #include "backend/link.h"
-#include "encoder/model.h"
+#include "encoder/settings.h"
 
 namespace centronics {
 
@@ -24,6 +24,10 @@ struct CheckedBytes {
 
   Kind kind = Kind::plain;
   std::string bytes;
+  /// Of a picture: the lines a second for which it was checked.
+  int speed = 0;
+  /// Another picture has come since the job set that speed, and may have reset the printer.
+  bool speed_in_doubt = false;
 };
 
 /// Stands between a job and its link, and holds back whatever can only be judged or sent whole. It trusts no
@@ -54,6 +58,6 @@ class SafetyCheck {
 void check_width(std::string_view bytes, int bits);
 
 /// Throws PortError if the link can carry no job for this model.
-std::unique_ptr<SafetyCheck> make_safety_check(const Model& model, Link& link);
+std::unique_ptr<SafetyCheck> make_safety_check(const PrintSettings& settings, Link& link);
 
 }  // namespace centronics

@@ -1,5 +1,7 @@
 #include "backend/sender.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <vector>
 
@@ -29,14 +31,17 @@ class Sender {
       : host_(host),
         link_(link),
         model_(*settings.model),
-        check_(make_safety_check(*settings.model, link)),
+        check_(make_safety_check(settings, link)),
         tracker_(make_stream_tracker(settings, form_length)),
-        clock_(clock) {}
+        clock_(clock),
+        selects_(settings.select_first) {}
 
   Delivery run() {
     // A sequence is finished even after a cancel.
     while ((!stopping() || place_ == Boundary::inside_sequence) && !out_of_patience() && fetch()) {
       if (held_.empty()) continue;
+      while (selects_ && !stopping() && !link_.select()) report(false);
+      selects_ = false;
       if (!(current_.kind == CheckedBytes::Kind::picture ? plot() : send(next_piece()))) return abandon();
     }
     if (!stopping()) drain(true);
@@ -83,7 +88,7 @@ class Sender {
   bool read() {
     const auto count = host_.read(buffer_);
     if (!count) {
-      report(sent_ == 0 || link_.drain(place_));
+      report(link_.drain(place_));
       return true;
     }
     ended_ = *count == 0;
@@ -107,7 +112,7 @@ class Sender {
       return !out_of_patience();
     };
     const GraphicsOutcome plotted =
-        send_graphics(block, link_, clock_, {[this] { return stopping(); }, waiting});
+        send_graphics(current_, link_, clock_, {[this] { return stopping(); }, waiting});
     for (const char byte : block.substr(0, plotted.count)) tracker_->follow(byte);
     tracker_->pause();
     place_ = Boundary::line_end;
@@ -180,7 +185,12 @@ class Sender {
   void report(bool idle) {
     if (const std::string bytes = link_.take_replies(); !bytes.empty()) host_.replies(bytes);
     if (const std::string warning = link_.take_warning(); !warning.empty()) host_.warn(warning);
-    host_.progress(sent_, link_.status(), idle);
+    PrinterStatus status = link_.status();
+    if (std::exchange(sheets_asked_, tracker_->sheets_asked()) != tracker_->sheets_asked()) asked_at_ = sent_;
+    // Once it has taken more than its buffer holds, the controller has got its sheet.
+    if (sent_ - asked_at_ < 2 * static_cast<std::size_t>(model_.serial.buffer))
+      status.sheet_wanted = sheets_asked_;
+    host_.progress(sent_, status, idle);
   }
 
   JobHost& host_;
@@ -189,6 +199,8 @@ class Sender {
   std::unique_ptr<SafetyCheck> check_;
   std::unique_ptr<StreamTracker> tracker_;
   const Clock& clock_;
+  /// The printer is still to be selected.
+  bool selects_;
   std::vector<char> buffer_ = std::vector<char>(1 << 16);
   int copy_ = 0;
   bool ended_ = false;
@@ -196,6 +208,8 @@ class Sender {
   /// What is unsent of it.
   std::string_view held_;
   std::size_t sent_ = 0;
+  int sheets_asked_ = 0;
+  std::size_t asked_at_ = 0;
   /// Where the current piece begins and ends.
   Boundary piece_start_ = Boundary::line_end;
   Boundary place_ = Boundary::line_end;
@@ -211,6 +225,12 @@ class Sender {
 std::string trouble_with(const PrinterStatus& status) {
   if (!status.paper_out && !status.deselected) return {};
   return std::string(status.paper_out ? paper_out_message : deselected_message) + " The job will go on.";
+}
+
+std::string sheet_request(const PrinterStatus& status) {
+  if (status.sheet_wanted == 0) return {};
+  return fmt::format("Load sheet {} when the controller asks for it, and tell it to go on.",
+                     status.sheet_wanted);
 }
 
 Delivery send_job(JobHost& host, Link& link, const PrintSettings& settings, double form_length,

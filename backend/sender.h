@@ -33,6 +33,9 @@ class JobHost {
 /// What the user must do before the job can go on; usually empty.
 std::string trouble_with(const PrinterStatus& status);
 
+/// What to do about the sheet that is wanted; empty if none is.
+std::string sheet_request(const PrinterStatus& status);
+
 enum class Delivery : std::uint8_t {
   whole,
   /// The printer was left at the top of a form.

@@ -39,6 +39,7 @@ void SprinterCheck::take_text(char byte) {
   const char seen = code::seven_bits(byte);
   if (const char command = std::exchange(command_, 0)) {
     if (command == code::vertical_tab) meter_.add_blank(seen * sprinter::line_rows);
+    if (command == code::set_speed) speed_in_doubt_ = false;
     // What another number does is not documented, so the strictest limit holds.
     if (command == code::set_speed)
       speed_ = seen >= sprinter::slowest_speed && seen < sprinter::power_up_speed
@@ -97,6 +98,8 @@ void SprinterCheck::end_block() {
         "print the picture without -o raw.");
   }
   approve(CheckedBytes::Kind::picture, block_);
+  approved().back().speed = speed_;
+  approved().back().speed_in_doubt = std::exchange(speed_in_doubt_, true);
   block_.clear();
 }
 

@@ -28,6 +28,7 @@ class SprinterCheck final : public SafetyCheck {
   char command_ = 0;
   bool holds_text_ = false;
   int speed_ = sprinter::power_up_speed;
+  bool speed_in_doubt_ = false;
   sprinter::BlackMeter meter_;
   int blocks_ = 0;
   bool warned_ = false;

@@ -23,14 +23,24 @@ constexpr Duration pause_time = 400ms;
 /// A cable does not say when its own buffer is empty. This is 1.6 kB at the slowest speed.
 constexpr Duration time_to_empty = 2s;
 
+/// After a late byte a blank one is a NUL, which resets the printer to its full speed.
+std::string opening_at(int speed) {
+  if (speed == sprinter::power_up_speed) return {sprinter::start_graphics};
+  return {code::set_speed, static_cast<char>(speed), sprinter::start_graphics};
+}
+
 class GraphicsSender {
  public:
-  GraphicsSender(Link& link, const Clock& clock, const GraphicsCallbacks& watch)
-      : link_(link), paced_(*link.paced()), clock_(clock), watch_(watch) {}
+  GraphicsSender(int speed, Link& link, const Clock& clock, const GraphicsCallbacks& watch)
+      : opening_(opening_at(speed)), link_(link), paced_(*link.paced()), clock_(clock), watch_(watch) {}
 
-  GraphicsOutcome run(std::string_view block) {
-    while (link_.send(block.substr(0, 1), Boundary::between_sequences) == 0) {
-      if (!watch_.waiting() || watch_.stopping()) return plotted_;
+  GraphicsOutcome run(std::string_view block, bool sets_speed) {
+    for (std::string_view left = sets_speed ? opening_ : block.substr(0, 1); !left.empty();) {
+      const bool inside = left.size() == 2;
+      const std::size_t count =
+          link_.send(left.substr(0, 1), inside ? Boundary::inside_sequence : Boundary::between_sequences);
+      left.remove_prefix(count);
+      if (count == 0 && (!watch_.waiting() || (watch_.stopping() && !inside))) return plotted_;
     }
     plotted_.count = 1;
     while (plotted_.count < block.size() && !watch_.stopping() && !plotted_.stuck) {
@@ -71,10 +81,10 @@ class GraphicsSender {
   void start_again() {
     plotted_.late = true;
     pause();
-    rush(sprinter::start_graphics +
-         std::string((lost_rows - sprinter::starting_rows) * sprinter::row_bytes, '\0'));
+    rush(opening_ + std::string((lost_rows - sprinter::starting_rows) * sprinter::row_bytes, '\0'));
   }
 
+  std::string opening_;
   Link& link_;
   PacedLink& paced_;
   const Clock& clock_;
@@ -84,9 +94,9 @@ class GraphicsSender {
 
 }  // namespace
 
-GraphicsOutcome send_graphics(std::string_view block, Link& link, const Clock& clock,
+GraphicsOutcome send_graphics(const CheckedBytes& picture, Link& link, const Clock& clock,
                               const GraphicsCallbacks& watch) {
-  return GraphicsSender(link, clock, watch).run(block);
+  return GraphicsSender(picture.speed, link, clock, watch).run(picture.bytes, picture.speed_in_doubt);
 }
 
 }  // namespace centronics

@@ -1,9 +1,8 @@
 #pragma once
 
 #include <functional>
-#include <string_view>
 
-#include "backend/link.h"
+#include "backend/safety_check.h"
 
 namespace centronics {
 
@@ -25,7 +24,7 @@ struct GraphicsCallbacks {
 };
 
 /// Sends a block of graphics, from its BEL on, and then the pause that ends it. The link must be paced.
-GraphicsOutcome send_graphics(std::string_view block, Link& link, const Clock& clock,
+GraphicsOutcome send_graphics(const CheckedBytes& picture, Link& link, const Clock& clock,
                               const GraphicsCallbacks& watch);
 
 }  // namespace centronics

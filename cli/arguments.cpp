@@ -1,8 +1,11 @@
 #include "cli/arguments.h"
 
+#include <fmt/core.h>
+
 #include <filesystem>
 
 #include "cli/terminal.h"
+#include "emulator/open_points.h"
 #include "filters/job/document_kind.h"
 #include "filters/options/warnings.h"
 #include "system/report.h"
@@ -35,15 +38,37 @@ std::string device_uri(const std::string& device) {
   return device.starts_with('/') ? "centronics:" + device : device;
 }
 
-emulator::Setup emulator_setup(const JobOptions& options) {
-  return {.model = std::string(options.model().id),
-          .auto_line_feed = options.print.auto_line_feed,
-          .ansi_mode = options.print.ansi_mode,
-          .cut_sheets = options.print.cut_sheets,
-          .lower_case_rom = options.print.lower_case,
-          .fitted_pitch = std::round(1 / options.print.fitted_pitch.inches()),
-          .switched_lines_per_inch = Steps::per_inch / options.print.switched_spacing.count,
-          .character_generator = options.print.character_generator};
+emulator::Setup emulator_setup(const JobOptions& options, const std::vector<std::string>& other_readings) {
+  emulator::Setup setup{.model = std::string(options.model().id),
+                        .auto_line_feed = options.print.auto_line_feed,
+                        .ansi_mode = options.print.ansi_mode,
+                        .cut_sheets = options.print.cut_sheets,
+                        .lower_case_rom = options.print.lower_case,
+                        .fitted_pitch = std::round(1 / options.print.fitted_pitch.inches()),
+                        .switched_lines_per_inch = Steps::per_inch / options.print.switched_spacing.count,
+                        .character_generator = options.print.character_generator,
+                        .sheet_length = feed_length(options.form()),
+                        .columns_an_inch = options.model().grid.across,
+                        .rows_an_inch = options.model().grid.down,
+                        .stopping_rows = options.print.stopping_rows};
+  if (options.print.bottom_pin_first) setup.other_readings.emplace("A1");
+  if (!options.print.skips_blanks) setup.other_readings.emplace("A2");
+  if (options.print.lower_font_pins_first) setup.other_readings.emplace("A9");
+  if (options.print.font_address == FontAddress::data) setup.other_readings.emplace("A18");
+  for (const std::string& name : other_readings) {
+    bool known = false;
+    for (const emulator::OpenPoint& point : emulator::open_points()) {
+      if (!same_word(name, "all") && !same_word(name, point.name)) continue;
+      setup.other_readings.emplace(point.name);
+      known = true;
+    }
+    if (!known) {
+      throw JobError(
+          fmt::format("There is no open point \"{:.60}\". Give --other-reading names from {} to {}, or all.",
+                      name, emulator::open_points().front().name, emulator::open_points().back().name));
+    }
+  }
+  return setup;
 }
 
 std::string read_printer_file(File& file) {

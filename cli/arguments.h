@@ -19,6 +19,8 @@ struct JobArguments {
   std::string file;
   /// The options are a queue's, and were not typed for this job.
   bool quiet_options = false;
+  /// For the emulator: the open points to read the other way, or "all".
+  std::vector<std::string> other_readings;
 
   /// Throws JobError.
   [[nodiscard]] JobOptions job_options() const;
@@ -31,8 +33,8 @@ struct JobArguments {
 /// A port's path as a URI. Anything else is left as it is.
 std::string device_uri(const std::string& device);
 
-/// The printer that these options describe.
-emulator::Setup emulator_setup(const JobOptions& options);
+/// The printer that these options describe. Throws JobError for a name that is no open point.
+emulator::Setup emulator_setup(const JobOptions& options, const std::vector<std::string>& other_readings);
 
 /// The whole of a printer-ready file. Throws JobError if it is empty or too large to be one.
 std::string read_printer_file(File& file);

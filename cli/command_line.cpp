@@ -9,6 +9,7 @@
 #include "cli/file_commands.h"
 #include "cli/help.h"
 #include "cli/print_command.h"
+#include "cli/probe_command.h"
 #include "cli/setup_command.h"
 #include "cli/sheet_command.h"
 #include "cli/status_command.h"
@@ -41,9 +42,19 @@ CLI::App* add_job_command(CLI::App& app, const char* name, const char* summary, 
   return command;
 }
 
+CLI::App* with_readings(CLI::App* command, JobArguments& arguments) {
+  command
+      ->add_option("--other-reading", arguments.other_readings,
+                   "Read these open points of the manuals the other way, such as A13,A14, or all")
+      ->type_name("POINTS")
+      ->delimiter(',')
+      ->allow_extra_args(false);
+  return command;
+}
+
 CLI::App* add_emulate_command(CLI::App& app, JobArguments& job, EmulateArguments& arguments) {
-  CLI::App* command =
-      add_command(app, "emulate", "Be a printer on a pseudo-terminal, and save its pages", job);
+  CLI::App* command = with_readings(
+      add_command(app, "emulate", "Be a printer on a pseudo-terminal, and save its pages", job), job);
   command->add_option("--output", arguments.output, "Save page-1.png and on in this folder")
       ->type_name("DIR");
   command->add_option("--speed", arguments.speed, "Print so many times as fast")->type_name("FACTOR");
@@ -165,8 +176,17 @@ int run(int argc, char** argv, bool& stops_by_signal) {
   });
   add_sheet_command(app, "test-page", "Print a page that makes a wrong setting plain to see", job, to)
       ->callback([&] { code = test_page_command(job, to); });
-  add_sheet_command(app, "probe", "Print tests that settle what the model's manual leaves open", job, to)
-      ->callback([&] { code = probe_command(job, to); });
+  CLI::App* probe =
+      add_sheet_command(app, "probe", "Print tests that settle what the model's manual leaves open", job, to);
+  ProbeAnswers answers;
+  probe
+      ->add_option("--answer", answers.given,
+                   "Print nothing, but take an answer, such as A1=yes; may be repeated")
+      ->type_name("TEST=ANSWER")
+      ->allow_extra_args(false)
+      ->excludes("--output");
+  probe->add_flag("--ask", answers.ask, "Print nothing, but ask for the answers")->excludes("--output");
+  probe->callback([&] { code = probe_command(job, to, answers); });
 
   std::string device;
   CLI::App* print = add_job_command(app, "print", "Send a document to a printer, without CUPS", job,
@@ -192,11 +212,14 @@ int run(int argc, char** argv, bool& stops_by_signal) {
                    "A .png (more forms go to NAME-2.png and on) or a .pdf; default FILE-preview.png")
       ->type_name("FILE");
   preview->add_flag("--raw", raw, "Take FILE as printer-ready, whatever it looks like");
+  with_readings(preview, job);
   preview->callback([&] { code = preview_command(job, output, raw); });
 
-  add_job_command(app, "explain", "List the commands in a printer-ready file, and any rule that it breaks",
-                  job, "A printer-ready file")
-      ->callback([&] { code = explain_command(job); });
+  CLI::App* explain = add_job_command(
+      app, "explain",
+      "List the commands in a printer-ready file, the rules that it breaks and what it rests on", job,
+      "A printer-ready file");
+  with_readings(explain, job)->callback([&] { code = explain_command(job); });
 
   EmulateArguments emulate;
   add_emulate_command(app, job, emulate)->callback([&] {

@@ -85,11 +85,11 @@ void save(const std::vector<emulator::OutputTray::Sheet>& sheets, const emulator
 
 class VirtualPrinter {
  public:
-  VirtualPrinter(const JobOptions& options, const EmulateArguments& arguments)
+  VirtualPrinter(const JobOptions& options, const emulator::Setup& setup, const EmulateArguments& arguments)
       : arguments_(arguments),
         input_(emulator::serial_input(options.model().id)),
         stock_(stock_for(options)),
-        printer_(emulator::make_printer(emulator_setup(options))),
+        printer_(emulator::make_printer(setup)),
         capture_(open_capture(arguments.capture)) {
     if (arguments.paper_out_after >= 0) serial_.run_out_after(arguments.paper_out_after * stock_.length);
   }
@@ -202,7 +202,7 @@ int emulate_command(const JobArguments& job, const EmulateArguments& arguments) 
   job.warn_of_idle_options(all_inputs);
   if (const bool usable = arguments.speed >= 0.01 && arguments.speed <= 1e6; !usable)
     throw JobError("The speed is out of range. Give --speed a factor from 0.01 to 1000000.");
-  VirtualPrinter printer(options, arguments);
+  VirtualPrinter printer(options, emulator_setup(options, job.other_readings), arguments);
   std::error_code error;
   fs::create_directories(arguments.output, error);
   if (error || access(arguments.output.c_str(), W_OK) != 0) {

@@ -10,6 +10,7 @@
 #include "cli/paper.h"
 #include "cli/printer_ready.h"
 #include "cli/terminal.h"
+#include "emulator/open_points.h"
 #include "emulator/picture.h"
 #include "filters/convert.h"
 #include "system/cancel.h"
@@ -44,6 +45,29 @@ void write_pictures(const emulator::Paper& paper, const emulator::Stock& stock, 
   show_progress("");
 }
 
+std::string listed(const emulator::Command& command) {
+  return fmt::format("{:>8}  {:<16}  {}\n", command.offset, command.code, command.meaning);
+}
+
+/// As lines of the listing, at the job's end.
+std::string reliance_text(const emulator::Setup& setup, std::string_view bytes) {
+  const emulator::Reliance reliance = emulator::find_reliance(setup, bytes);
+  std::string text;
+  if (reliance.paper.empty())
+    text = listed({bytes.size(), "rests on nothing", "no open point of the manuals changes this paper"});
+  const auto list = [&](const char* subject, const std::vector<emulator::OpenPoint>& points) {
+    for (const emulator::OpenPoint& point : points) {
+      text += listed({bytes.size(), fmt::format("{} {}", subject, point.name),
+                      setup.other_readings.contains(point.name)
+                          ? fmt::format("read the other way: not that {}, but {}", point.assumed, point.other)
+                          : fmt::format("{}; or else {}", point.assumed, point.other)});
+    }
+  };
+  list("rests on", reliance.paper);
+  list("time only:", reliance.time);
+  return text;
+}
+
 }  // namespace
 
 int convert_command(const JobArguments& arguments, const std::string& output, bool progress) {
@@ -67,8 +91,9 @@ int preview_command(const JobArguments& arguments, std::string output, bool raw)
     throw JobError(fmt::format("Cannot tell what to draw {} as. End its name with .png or .pdf.", output));
   }
   refuse_to_overwrite(arguments, output);
+  const emulator::Setup setup = emulator_setup(options, arguments.other_readings);
   File input = open_printer_ready(arguments, options, raw).file;
-  const emulator::Paper paper = emulator::print(emulator_setup(options), read_printer_file(input));
+  const emulator::Paper paper = emulator::print(setup, read_printer_file(input));
 
   const bool length_given = options.loaded_form || options.job_names_size;
   emulator::Stock stock = widened_to_ink(stock_for(options), paper);
@@ -81,7 +106,7 @@ int preview_command(const JobArguments& arguments, std::string output, bool raw)
 }
 
 int explain_command(const JobArguments& arguments) {
-  const emulator::Setup setup = emulator_setup(arguments.job_options());
+  const emulator::Setup setup = emulator_setup(arguments.job_options(), arguments.other_readings);
   arguments.warn_of_idle_options(printer_ready_input);
   File input = arguments.open();
   if (identify(input).kind != DocumentKind::other) {
@@ -90,9 +115,8 @@ int explain_command(const JobArguments& arguments) {
   const std::string bytes = read_printer_file(input);
   File output = File::standard_output();
   std::string listing;
-  for (const emulator::Command& command : emulator::explain(setup, bytes)) {
-    listing += fmt::format("{:>8}  {:<16}  {}\n", command.offset, command.code, command.meaning);
-  }
+  for (const emulator::Command& command : emulator::explain(setup, bytes)) listing += listed(command);
+  listing += reliance_text(setup, bytes);
   // Whoever pipes the list into `head` wants no complaint when it closes.
   std::signal(SIGPIPE, SIG_DFL);
   output.write(listing);

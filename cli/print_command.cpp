@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 #include "backend/device.h"
 #include "backend/file_host.h"
 #include "cli/printer_ready.h"
@@ -25,6 +27,10 @@ class TerminalHost final : public FileHost {
       trouble_ = trouble;
       shown_.clear();
     }
+    if (std::exchange(sheet_, status.sheet_wanted) != status.sheet_wanted && sheet_ > 0) {
+      tell(sheet_request(status));
+      shown_.clear();
+    }
     constexpr std::size_t width = 30;
     const std::size_t percent = sent * 100 / total();
     std::string bar = fmt::format("[{:<{}}] {:3}% of {} bytes{}", std::string(percent * width / 100, '#'),
@@ -44,6 +50,7 @@ class TerminalHost final : public FileHost {
  private:
   std::string trouble_;
   std::string shown_;
+  int sheet_ = 0;
 };
 
 }  // namespace

@@ -90,28 +90,30 @@ void QueueDefaults::set(const std::string& option) {
       needs_new_ppd_ || (kept_ != nullptr && !kept_->can_keep(spec->keyword, listed ? value : "Custom"));
 }
 
-std::vector<std::string> QueueDefaults::lpadmin_options() const {
-  std::vector<std::string> options;
+void QueueDefaults::add_to(std::vector<std::string>& arguments,
+                           const std::vector<std::string>& scheduler_defaults) const {
   for (const OptionSpec& spec : specs_) {
     auto value = in_ppd_.find(spec.keyword);
     if (!value && needs_new_ppd_) value = kept_->defaults.find(spec.keyword);
     if (value && (in_ppd_.find(spec.keyword) || value != spec.initial))
-      options.push_back(assignment(spec.keyword, *value));
+      arguments.insert(arguments.end(), {"-o", assignment(spec.keyword, *value)});
     if (const auto other = with_scheduler_.find(spec.keyword))
-      options.push_back(assignment(spec.keyword + std::string(default_suffix), *other));
+      arguments.insert(arguments.end(),
+                       {"-o", assignment(spec.keyword + std::string(default_suffix), *other)});
   }
-  return options;
-}
-
-std::vector<std::string> QueueDefaults::outdated(const std::vector<std::string>& scheduler_defaults) const {
-  std::vector<std::string> names;
   for (const std::string& name : scheduler_defaults) {
     const OptionSpec* spec = find_option(specs_, name.substr(0, name.size() - default_suffix.size()));
     if (spec != nullptr && !with_scheduler_.find(spec->keyword) &&
         (kept_ == nullptr || in_ppd_.find(spec->keyword)))
-      names.push_back(name);
+      arguments.insert(arguments.end(), {"-R", name});
   }
-  return names;
+}
+
+File new_ppd_file(const Model& model) {
+  File file = File::temporary();
+  file.write(ppd_text(model));
+  file.rewind();
+  return file;
 }
 
 }  // namespace centronics::cli

@@ -5,6 +5,7 @@
 
 #include "filters/options/queue_ppd.h"
 #include "filters/options/table.h"
+#include "system/file.h"
 
 namespace centronics::cli {
 
@@ -21,10 +22,9 @@ class QueueDefaults {
   [[nodiscard]] const OptionValues& values() const { return values_; }
   /// The queue's PPD is from a release that had no place for one of them.
   [[nodiscard]] bool needs_new_ppd() const { return needs_new_ppd_; }
-  /// For -o. With a new PPD they include the queue's old defaults.
-  [[nodiscard]] std::vector<std::string> lpadmin_options() const;
-  /// For -R: those of the scheduler's own defaults that would go over the PPD's new ones.
-  [[nodiscard]] std::vector<std::string> outdated(const std::vector<std::string>& scheduler_defaults) const;
+  /// Adds lpadmin's arguments for them. With a new PPD they include the queue's old defaults. Those of the
+  /// scheduler's own defaults that would go over the PPD's new ones are removed.
+  void add_to(std::vector<std::string>& arguments, const std::vector<std::string>& scheduler_defaults) const;
 
  private:
   const Model& model_;
@@ -35,5 +35,8 @@ class QueueDefaults {
   OptionValues with_scheduler_;
   bool needs_new_ppd_ = false;
 };
+
+/// The queue may have been made from a file, with no driver installed to name.
+File new_ppd_file(const Model& model);
 
 }  // namespace centronics::cli

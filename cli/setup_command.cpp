@@ -10,7 +10,6 @@
 #include "cli/switches.h"
 #include "cli/terminal.h"
 #include "filters/options/job_options.h"
-#include "filters/options/ppd_text.h"
 #include "system/cancel.h"
 #include "system/file.h"
 
@@ -156,19 +155,25 @@ int setup_command(const SetupArguments& arguments) {
   QueueDefaults defaults(model, kept);
   for (const std::string& option : choose_paper(questions, arguments.paper, model, kept))
     defaults.set(option);
+  // It is right wherever the printer starts to load a font, but a font in ROM cannot follow its codes.
+  const auto names_font = [](const std::string& option) {
+    return lower_case(option).starts_with("fontaddress") ||
+           lower_case(option).starts_with("charactergenerator");
+  };
+  if (kept == nullptr && model.language == Language::model_350 &&
+      std::ranges::none_of(arguments.options, names_font) &&
+      questions.confirm("Is the controller's first character generator RAM, and not ROM?", true))
+    defaults.set("FontAddress=Either");
   for (const std::string& option : arguments.options) defaults.set(option);
   const JobOptions settings = read_options(model, {}, defaults.values());
-  Words options = defaults.lpadmin_options();
+  Words policies;
 
   Words words = {"-p", arguments.queue, "-v", connection.uri};
   // A queue that its owner has paused stays so.
   if (moved) words.emplace_back("-E");
   File new_ppd(-1);
   if (defaults.needs_new_ppd() && arguments.ppd.empty() && !arguments.dry_run) {
-    // The queue may have been made from a file, with no driver installed to name.
-    new_ppd = File::temporary();
-    new_ppd.write(ppd_text(model));
-    new_ppd.rewind();
+    new_ppd = new_ppd_file(model);
     words.insert(words.end(), {"-P", new_ppd.path()});
   } else if (defaults.needs_new_ppd()) {
     std::ranges::copy(driver_words(arguments, model, has_scheduler), std::back_inserter(words));
@@ -178,13 +183,12 @@ int setup_command(const SetupArguments& arguments) {
     std::ranges::copy(driver_words(arguments, model, has_scheduler), std::back_inserter(words));
     words.insert(words.end(), {"-D", fmt::format("Centronics {}", model.name)});
     // The other policies lose a failed job, or print it again in the middle of a form.
-    options.emplace_back("printer-error-policy=stop-printer");
+    policies.emplace_back("printer-error-policy=stop-printer");
   }
   if (kept == nullptr || old.job_time_limit == cups_max_job_time)
-    options.push_back(fmt::format("job-cancel-after-default={}", job_time_limit));
-  for (const std::string& option : options) words.insert(words.end(), {"-o", option});
-  for (const std::string& name : defaults.outdated(old.scheduler_defaults))
-    words.insert(words.end(), {"-R", name});
+    policies.push_back(fmt::format("job-cancel-after-default={}", job_time_limit));
+  defaults.add_to(words, old.scheduler_defaults);
+  for (const std::string& policy : policies) words.insert(words.end(), {"-o", policy});
 
   std::cout << '\n' << switch_settings(settings.print, connection) << '\n' << std::flush;
   if (arguments.dry_run) {
@@ -196,6 +200,10 @@ int setup_command(const SetupArguments& arguments) {
   if (kept != nullptr && moved)
     std::cout << fmt::format("The device was {}, and is {}.\n", old_device, connection.uri);
   finish(questions, arguments);
+  if (kept == nullptr && model.language == Language::model_350)
+    std::cout << fmt::format(
+        "Its specification is for one variant, so run this first: centronics probe --queue {}\n",
+        arguments.queue);
   return 0;
 }
 

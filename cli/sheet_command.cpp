@@ -67,10 +67,8 @@ int test_page_command(const JobArguments& arguments, const Destination& to) {
   return sheet_command(write_test_page, "Test page", arguments, to);
 }
 
-int probe_command(const JobArguments& arguments, const Destination& to) {
-  const SheetWriter write = [](const JobOptions& options, ByteSink& sink, Reporter& reporter,
-                               std::string_view) { write_probe(options, sink, reporter); };
-  return sheet_command(write, "Probe", arguments, to);
+int print_probe(const JobArguments& arguments, const Destination& to) {
+  return sheet_command(write_probe, "Probe", arguments, to);
 }
 
 }  // namespace centronics::cli

@@ -15,6 +15,6 @@ struct Destination {
 
 /// Each prints a page of the driver's own. They return the exit code, or throw JobError or PortError.
 int test_page_command(const JobArguments& arguments, const Destination& to);
-int probe_command(const JobArguments& arguments, const Destination& to);
+int print_probe(const JobArguments& arguments, const Destination& to);
 
 }  // namespace centronics::cli

@@ -42,6 +42,7 @@ std::string series_cable(const SerialSettings& serial, const char* busy_pin) {
 std::string for_switches(const PrintSettings& print, const std::optional<SerialSettings>& link) {
   std::string text =
       "Set the switches with the power off. S1 and S2 are on the panel, S3 and S4 under the cover.\n";
+  text += row("S1-6", "closed", "no Prime on Select, which loses text after a paper-out");
   text += row("S1-8", open_if(print.auto_line_feed),
               print.auto_line_feed ? "automatic line feed" : "no automatic line feed");
   text += row("S2-4", "closed", "no self-test");
@@ -73,18 +74,13 @@ std::string for_switches(const PrintSettings& print, const std::optional<SerialS
   return text + series_cable(serial, serial.busy_high ? "20 or 11" : "11");
 }
 
-/// Specification, 3.1.8.
-std::string for_keypad(const PrintSettings& print, const std::optional<SerialSettings>& link) {
-  std::string text = "In set-up, MODE picks a setting and STEP changes it. OVERRIDE leads on to CONFIG.\n";
-  text += row("AUTO LF", print.auto_line_feed ? "1" : "0",
-              print.auto_line_feed ? "automatic line feed" : "no automatic line feed");
-  text += row("Command set", print.ansi_mode ? "ANSI" : "703",
-              print.ansi_mode ? "as CommandSet says" : "the factory's; for ANSI, give -o CommandSet=ANSI");
-  text += row("Function 1", link ? "serial" : "parallel", "the interface");
-  if (!link) return text;
-  const SerialSettings& serial = *link;
-  text += row("Baud rate", fmt::format("{:g}", serial.baud), "the first setting in CONFIG");
-  text += row("Function 2", serial.bits == 8 ? "3" : "2", fmt::format("{} data bits", serial.bits));
+/// Specification, 3.1.8.3.2.
+std::string keypad_link(const SerialSettings& serial) {
+  std::string text = row("Function 2",
+                         serial.bits == 8   ? "3"
+                         : serial.bits == 7 ? "2"
+                                            : "1",
+                         fmt::format("{} data bits", serial.bits));
   text += row("Function 3",
               serial.parity == Parity::none  ? "0"
               : serial.parity == Parity::odd ? "1"
@@ -95,7 +91,34 @@ std::string for_keypad(const PrintSettings& print, const std::optional<SerialSet
   if (uses_line(serial))
     text +=
         row("Function 6", serial.busy_high ? "1" : "0", serial.busy_high ? "busy is high" : "busy is low");
-  return text + series_cable(serial, "11");
+  return text;
+}
+
+std::string for_keypad(const PrintSettings& print, const std::optional<SerialSettings>& link) {
+  std::string text =
+      "Take the printer off line. MODE goes to a setting and STEP changes it. Press ENTER after each value,\n"
+      "or it is not taken.\n";
+  text += row("AUTO LF", print.auto_line_feed ? "1" : "0",
+              print.auto_line_feed ? "automatic line feed" : "no automatic line feed");
+  text += "Press OVERRIDE for CONFIG. It shows the baud rate, and then each function's number and value.\n";
+  // The display has three digits.
+  constexpr double shown_share = 10;
+  if (link)
+    text += row("Baud rate", fmt::format("{}", static_cast<int>(link->baud / shown_share)),
+                fmt::format("{:g} baud", link->baud));
+  text +=
+      row("Function 1", link ? "serial" : "parallel",
+          link ? "the interface: the value that is not the factory's" : "the interface, as from the factory");
+  if (link) text += keypad_link(*link);
+  text +=
+      row("Function 12", print.ansi_mode ? "1" : "0",
+          print.ansi_mode ? "ANSI, as CommandSet says" : "703 codes; for 1, ANSI, give -o CommandSet=ANSI");
+  text += row("Function 13", "0", "no Prime on Select, which loses text after a paper-out");
+  if (print.page_mode) text += row("Function 16", "1", "page mode");
+  text +=
+      "To keep them past a power-off, leave set-up with ON LINE, and take the printer off line again. Press\n"
+      "MODE until MEMORY shows, and then ENTER.\n";
+  return link ? text + series_cable(*link, "11") : text;
 }
 
 std::string for_sprinter(const std::optional<SerialSettings>& link) {
@@ -148,6 +171,8 @@ void check_switches(const Model& model, const SerialSettings& serial) {
 
 std::string switch_settings(const PrintSettings& print, const Connection& connection) {
   std::string text = for_model(print, connection.serial);
+  if (print.model->selects_on_dc1 && !print.select_first)
+    text += "It prints only while its SELECT lamp is lit, so check that after each power-up.\n";
   if (print.model->is_inferred)
     text += fmt::format("These are the 351's settings, which the {} is taken to share.\n", print.model->name);
   if (connection.uri.starts_with("socket:")) {

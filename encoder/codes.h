@@ -14,6 +14,7 @@ constexpr char carriage_return = 0x0D;
 constexpr char shift_out = 0x0E;
 constexpr char shift_in = 0x0F;
 constexpr char data_link_escape = 0x10;
+constexpr char select = 0x11;
 constexpr char escape = 0x1B;
 constexpr char start_of_load = 0x1D;
 constexpr char end_of_load = 0x1E;

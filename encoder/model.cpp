@@ -33,7 +33,8 @@ constexpr Model series_model(std::string_view id, std::string_view name) {
                    .spacings = six_and_eight,
                    .national_sets = true,
                    .underline = true},
-          .serial = {.buffer = 2048, .bits = 7, .talks = true}};
+          .serial = {.buffer = 2048, .bits = 7, .talks = true},
+          .selects_on_dc1 = true};
 }
 
 constexpr Model model_351() {
@@ -53,6 +54,7 @@ constexpr Model model_351_3() {
   model.name = "351-3 and 351-4";
   model.other_id = "351-4";  // For 220 V (351 manual, B.2)
   model.type.multipass = Multipass::fixed;
+  model.type.multipass_pitches = widths<1320, 1100, 660, 550>;  // 5, 6, 10 and 12 cpi (351 manual, 12.2)
   return model;
 }
 
@@ -75,7 +77,9 @@ constexpr Model model_350() {
               .type = {.pitches = widths<1320, 1100, 990, 880, 792, 660, 550, 495, 440, 396>,
                        .spacings = spacings_353,
                        .latin_1 = true,
-                       .underline = true},
+                       .underline = true,
+                       .multipass = Multipass::fixed,
+                       .multipass_pitches = widths<660>},
               .serial = {.buffer = 2053}};
   model.fanfold.reach = 13.2;
   return model;
@@ -84,6 +88,9 @@ constexpr Model model_350() {
 constexpr Model model_353() {
   Model model = series_model("353", "353");
   model.type.multipass = Multipass::fixed;
+  // Its print controller takes high density to be 10 cpi (350 specification, 5.3.3).
+  model.type.multipass_pitches = widths<660>;
+  model.type.unconfirmed_multipass_pitches = widths<1320, 1100, 550>;
   model.controls = Controls::keypad;
   model.has_703_mode = true;
   model.has_vertical_format_unit = true;
@@ -112,7 +119,8 @@ constexpr std::array models{
               {.min_width = 3, .max_width = 17.3, .min_length = 1.0 / 6, .max_length = 14, .reach = 13.2},
           .type = {.pitches = widths<1320, 1100, 880, 660, 550, 440>, .spacings = six_and_eight},
           .has_vertical_format_unit = true,
-          .factory_auto_line_feed = true},
+          .factory_auto_line_feed = true,
+          .selects_on_dc1 = true},
     // Its paper is 110 mm wide, and a page of any width is fitted to that.
     Model{.id = "sprinter40",
           .name = "Sprinter 40",
@@ -138,6 +146,34 @@ const Model* find_model(std::string_view id) {
   const auto* found = std::ranges::find_if(
       models, [id](const Model& model) { return id == model.id || (!id.empty() && id == model.other_id); });
   return found == models.end() ? nullptr : found;
+}
+
+std::shared_ptr<const Model> as_measured(const Model& model, DotGrid grid) {
+  struct Measured {
+    Model model;
+    Ticks pitch;
+    LineSpacing spacing;
+  };
+  const auto measured = std::make_shared<Measured>(Measured{model});
+  Model& changed = measured->model;
+  changed.grid = grid;
+  // A line has no more columns than before, and the head goes no further.
+  for (PaperPath* path : {&changed.fanfold, &changed.cut_sheet}) {
+    const double reach = model.fanfold.reach * model.grid.across / grid.across;
+    path->reach =
+        model.language == Language::sprinter && path->exists() ? reach : std::min(path->reach, reach);
+  }
+  if (model.language == Language::sprinter) {
+    measured->pitch = {static_cast<int>(model.type.pitches.front().count * model.grid.across / grid.across)};
+    measured->spacing = model.type.spacings.front();
+    measured->spacing.lines_per_inch *= grid.down / model.grid.down;
+    changed.type.pitches = {&measured->pitch, 1};
+    changed.type.spacings = {&measured->spacing, 1};
+  } else {
+    // A standard print controller has the 353's pitches (350 specification, 6.2.1).
+    changed.type.pitches = find_model("353")->type.pitches;
+  }
+  return {measured, &changed};
 }
 
 const Model& default_model() { return *find_model("351"); }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -56,6 +57,10 @@ struct Type {
   bool free_spacing = false;
   bool proportional = false;
   Multipass multipass = Multipass::none;
+  /// Those at which a manual says that fixed multipass type prints, widest first.
+  std::span<const Ticks> multipass_pitches;
+  /// Those that rest on another model's manual, and are used only if a job names them.
+  std::span<const Ticks> unconfirmed_multipass_pitches;
 };
 
 /// A model's serial interface as it leaves the factory. All run at 9600 baud with no parity.
@@ -101,6 +106,8 @@ struct Model {
   bool factory_auto_line_feed = false;
   /// It comes with a tab stop every 8 columns and every 6 lines, and not with none.
   bool factory_tab_stops = false;
+  /// DC1 selects it, as its SELECT switch does.
+  bool selects_on_dc1 = false;
   /// No manual describes it, so this row is what its neighbours in the series share.
   bool is_inferred = false;
 
@@ -113,6 +120,9 @@ std::vector<std::string_view> model_ids();
 
 /// Null if there is no such model.
 const Model* find_model(std::string_view id);
+
+/// A 350 or a Sprinter whose owner has found another grid of dots than the one assumed (docs/printers.md).
+std::shared_ptr<const Model> as_measured(const Model& model, DotGrid grid);
 
 /// The 351.
 const Model& default_model();

@@ -69,6 +69,8 @@ struct Page {
   std::optional<TextGrid> grid;
   /// A job that does not eject still feeds this far, for blank lines at its end.
   Steps used;
+  /// It is the next part of the last page's form, and so needs no new cut sheet.
+  bool continues_form = false;
 };
 
 }  // namespace centronics

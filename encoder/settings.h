@@ -14,9 +14,15 @@ enum class Quality : std::uint8_t { draft, normal, high };
 /// Which of the 350's ways of printing dots a job may use.
 enum class GraphicsMode : std::uint8_t { automatic, apa, non_apa };
 
+/// Where in C-RAM a 350 starts to copy a font. With `either`, each shape is loaded for both, under a code
+/// that is not its own.
+enum class FontAddress : std::uint8_t { zero, data, either };
+
 /// What an encoder must know besides the pages: how the printer is set, and how the job is to run.
 struct PrintSettings {
   const Model* model = &default_model();
+  /// Keeps `model` alive if it is not one of the table's.
+  std::shared_ptr<const Model> measured_model;
   bool cut_sheets = false;
   /// The printer feeds by itself after a CR that prints something.
   bool auto_line_feed = false;
@@ -29,6 +35,7 @@ struct PrintSettings {
   GraphicsMode graphics_mode = GraphicsMode::automatic;
   /// Its controller has RAM for a font. Otherwise characters are sent as pins.
   bool character_generator = true;
+  FontAddress font_address = FontAddress::zero;
 
   /// On a 351: a second pass, half a column to the right, doubles the columns of a page's dots.
   bool half_columns = false;
@@ -53,7 +60,19 @@ struct PrintSettings {
   int speed = 0;
   /// It may be slowed for dark pictures, which are otherwise lightened.
   bool slow_for_black = false;
+  /// Rows that pass as it stops after a picture.
+  int stopping_rows = 0;
 
+  /// The job starts with DC1.
+  bool select_first = false;
+
+  /// What the probe may find to be otherwise.
+  bool bottom_pin_first = false;
+  bool lower_font_pins_first = false;
+  bool skips_blanks = true;
+  bool can_type_rules = true;
+
+  [[nodiscard]] bool draws_rules() const { return quality == Quality::high || !can_type_rules; }
   [[nodiscard]] const PaperPath& paper_path() const { return cut_sheets ? model->cut_sheet : model->fanfold; }
   [[nodiscard]] bool in_703_mode() const { return model->has_703_mode && !ansi_mode; }
   /// The 350's second strike is half a row lower, which doubles the rows of a page's dots.

@@ -29,6 +29,8 @@ class StreamTracker {
   virtual Boundary follow(char byte) = 0;
   /// The sender has paused, which ends a Sprinter's graphics.
   virtual void pause() {}
+  /// How often the bytes have had a 350's controller wait for a cut sheet.
+  [[nodiscard]] virtual int sheets_asked() const { return 0; }
   /// The bytes that end a job cut short here, and leave the printer in plain text at the top of a form.
   [[nodiscard]] virtual std::string closing() = 0;
 };

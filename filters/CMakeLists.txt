@@ -1,13 +1,14 @@
 # The backend needs only these.
 centronics_library(options
-  SOURCES options/forms.cpp options/graphics.cpp options/job_options.cpp options/pages.cpp options/paper.cpp
-    options/ppd_text.cpp options/printer.cpp options/queue_ppd.cpp options/reader.cpp options/table.cpp
-    options/text.cpp options/values.cpp options/warnings.cpp
+  SOURCES options/findings.cpp options/forms.cpp options/graphics.cpp options/job_options.cpp options/pages.cpp
+    options/paper.cpp options/ppd_text.cpp options/printer.cpp options/queue_ppd.cpp options/reader.cpp
+    options/table.cpp options/text.cpp options/values.cpp options/warnings.cpp
   USES centronics_dither centronics_layout centronics_system Cups::Cups fmt::fmt)
 set_source_files_properties(options/ppd_text.cpp PROPERTIES COMPILE_DEFINITIONS CENTRONICS_VERSION="${PROJECT_VERSION}")
 
 centronics_library(filters
-  SOURCES cups_filter.cpp diagnostics/command_file.cpp diagnostics/probe.cpp diagnostics/probe_ansi.cpp
+  SOURCES cups_filter.cpp diagnostics/command_file.cpp diagnostics/probe.cpp diagnostics/probe_350.cpp
+    diagnostics/probe_ansi.cpp diagnostics/probe_answers.cpp diagnostics/probe_sprinter.cpp
     diagnostics/probe_paper.cpp diagnostics/test_chart.cpp diagnostics/test_page.cpp job/arrangement.cpp
     job/document_kind.cpp job/job.cpp job/page_order.cpp job/page_spool.cpp job/pgm_stream.cpp job/placing.cpp
     job/text_document.cpp raster/document.cpp raster/pixels.cpp

@@ -22,9 +22,12 @@ bool has_side_channel() {
   return fstat(CUPS_SC_FD, &facts) == 0 && S_ISSOCK(facts.st_mode);
 }
 
-/// Bytes that print nothing and move no paper. A Sprinter has none.
+/// Bytes that print nothing and move no paper. A Sprinter has none, and a 703's automatic LF may follow any
+/// CR.
 std::string idle_bytes(const PrintSettings& settings) {
-  if (settings.model->language == Language::sprinter) return {};
+  if (settings.model->language == Language::sprinter ||
+      (settings.model->language == Language::model_703 && settings.auto_line_feed))
+    return {};
   // With nothing to print it is ignored (351 manual, 10.2; 703 specification, 3.2.4).
   if (settings.model->language != Language::model_350) return "\r";
   std::array<std::uint8_t, cram::data> image{};
@@ -39,12 +42,10 @@ std::optional<unsigned char> ask_state(const PrintSettings& settings, ByteSink& 
   if (!has_side_channel()) return std::nullopt;
   char answer = 0;
   int size = 1;
-  // Our backend looks at the printer only when it has something to send. One that is out of paper takes
-  // nothing, so the wait may run out.
+  // With something to send, our backend waits for a stopped printer, and the queue shows why for as long as
+  // that lasts. This wait may then run out.
   if (device_uri().starts_with("centronics:")) {
-    const std::string bytes = idle_bytes(settings);
-    if (bytes.empty()) return std::nullopt;
-    sink.write(bytes);
+    if (const std::string bytes = idle_bytes(settings); !bytes.empty()) sink.write(bytes);
     cupsSideChannelDoRequest(CUPS_SC_CMD_DRAIN_OUTPUT, &answer, &size, seconds_to_answer);
     size = 1;
   }

@@ -41,7 +41,7 @@ void try_controller(std::string_view bytes, unsigned stop) {
 
 std::string through_check(const Model& model, std::string_view bytes) {
   IdleLink link;
-  const auto check = make_safety_check(model, link);
+  const auto check = make_safety_check({.model = &model}, link);
   bool refused = false;
   try {
     check->take(bytes);

@@ -70,9 +70,11 @@ void CupsHost::show(const PrinterStatus& status) {
   // Running out of paper also deselects the printer, and one reason is clearer than two.
   offline_.set(status.deselected && !status.paper_out);
 
+  sheet_wanted_.set(status.sheet_wanted > 0);
   // Longer than a printer takes to work through its buffer.
   constexpr Duration long_pause = std::chrono::seconds(60);
   std::string message = trouble_with(status);
+  if (message.empty()) message = sheet_request(status);
   if (message.empty()) {
     message =
         clock_.now() - last_moved_ > long_pause

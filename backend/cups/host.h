@@ -58,6 +58,7 @@ class CupsHost final : public JobHost {
   Duration last_moved_;
   StateReason paper_out_{"media-empty"};
   StateReason offline_{"offline-report"};
+  StateReason sheet_wanted_{"media-needed"};
   std::string shown_;
 };
 

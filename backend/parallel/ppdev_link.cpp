@@ -4,6 +4,8 @@
 
 #include <utility>
 
+#include "encoder/codes.h"
+
 namespace centronics {
 namespace {
 
@@ -27,6 +29,17 @@ PpdevLink::PpdevLink(PinPort& port, const Clock& clock, const Model& model, std:
                                 "parport_pc with irq=auto, or use the port's /dev/lp device.",
                                 device_));
   }
+}
+
+/// A deselected printer shows BUSY, but takes this one code (703 specification, 3.3.2).
+bool PpdevLink::select() {
+  lines_ = wired_lines(port_.lines(), model_);
+  if (!lines_.status().deselected || lines_.paper_out) return true;
+  strobe(code::select);
+  // If it goes unheard, the owner's SELECT must still let the job go on.
+  await_acknowledge(clock_.now() + longest_wait);
+  acknowledge_due_ = false;
+  return true;
 }
 
 std::size_t PpdevLink::send(std::string_view bytes, Boundary /*place*/) {

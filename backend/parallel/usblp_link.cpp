@@ -4,6 +4,8 @@
 
 #include <cerrno>
 
+#include "encoder/codes.h"
+
 namespace centronics {
 namespace {
 
@@ -18,6 +20,11 @@ constexpr Duration between_tries = 10ms;
 
 UsblpLink::UsblpLink(UsblpPort& port, const Clock& clock, const Model& model, std::string device)
     : port_(port), clock_(clock), model_(model), device_(std::move(device)) {}
+
+bool UsblpLink::select() {
+  ask_status();
+  return !status_.deselected || submit({&code::select, 1}) == 1;
+}
 
 std::size_t UsblpLink::send(std::string_view bytes, Boundary /*place*/) {
   if (!transfer_is_done()) return 0;

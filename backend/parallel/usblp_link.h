@@ -14,6 +14,7 @@ class UsblpLink final : public Link, public PacedLink {
   [[nodiscard]] std::size_t piece_size() const override { return parallel_piece_bytes; }
   std::size_t send(std::string_view bytes, Boundary place) override;
   bool drain(Boundary place) override;
+  bool select() override;
   [[nodiscard]] PrinterStatus status() const override { return status_; }
   std::string take_warning() override { return std::exchange(warning_, {}); }
 

@@ -51,6 +51,14 @@ SerialLink::SerialLink(SerialLine& line, const Clock& clock, const SerialSetting
 
 std::size_t SerialLink::piece_size() const { return piece_bytes; }
 
+bool SerialLink::select() {
+  listen();
+  if (!greet()) return false;
+  // With Prime on Select, DC1 would clear what a selected printer still holds of the job before.
+  if (reported_.known && (!reported_.deselected || reported_.paper_out)) return true;
+  return write({&code::select, 1}) == 1;
+}
+
 std::size_t SerialLink::send(std::string_view bytes, Boundary place) {
   listen();
   if (!greet()) return 0;

@@ -19,6 +19,7 @@ class SerialLink final : public Link {
   [[nodiscard]] int data_bits() const override { return settings_.bits; }
   std::size_t send(std::string_view bytes, Boundary place) override;
   bool drain(Boundary place) override;
+  bool select() override;
   void abandon() override { line_.discard_unsent(); }
   [[nodiscard]] PrinterStatus status() const override;
   std::string take_replies() override;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <string>
 #include <vector>
@@ -50,7 +51,15 @@ constexpr const char* graphics_both_ways = "\x1b%1";
 constexpr char blank_column = ' ';
 constexpr int graphics_pins = 6;
 constexpr int columns_an_inch = 66;
-/// In columns. The last of them forces a CR (351 manual, 10.3).
+
+constexpr char graphics_column(unsigned pins, bool bottom_pin_first) {
+  if (!bottom_pin_first) return static_cast<char>(blank_column + pins % (1 << graphics_pins));
+  unsigned turned = 0;
+  for (int pin = 0; pin < graphics_pins; ++pin) turned = turned << 1 | (pins >> pin & 1);
+  return static_cast<char>(blank_column + turned);
+}
+
+/// In columns. The last of them forces a CR, or else the next does (351 manual, 10.3 and 11.5).
 constexpr int full_graphics_line = 872;
 /// What Command::fine_space counts: 1/330 in.
 constexpr Ticks fine_space{20};
@@ -59,6 +68,9 @@ constexpr int most_fine_spaces = 255;
 constexpr int fine_spaces_a_half_column = 2;
 /// Across, and as many down.
 constexpr int most_tab_stops = 16;
+
+/// A cut sheet's length at 6 lpi, by which the printer loads it (351 manual, 2.4).
+inline int sheet_lines(double inches) { return std::max(1, Steps::from_inches(inches).rounded(six_lpi)); }
 
 /// By the parameter of Command::line_spacing (353 specification, 3.4.3.3). There is no 4.
 inline constexpr std::array line_spacings{six_lpi, six_lpi,   eight_lpi, half_line,

@@ -32,7 +32,7 @@ std::vector<std::size_t> inked_lines(const Page& page, const std::vector<Steps>&
 
 void AnsiEncoder::print(const Page& page) {
   if (sink_.cancelled()) return;
-  finish_form();
+  finish_form(page.length);
   begin_form(page);
   const std::vector<std::size_t> lines = inked_lines(page, feeds_);
   for (const std::size_t line : lines) {
@@ -46,9 +46,9 @@ void AnsiEncoder::print(const Page& page) {
     out_.end_of_line();
   }
   clear_margins();
-  if (settings_.eject) {
-    finish_form();
-  } else {
+  // A sheet stays until the length of the next is known.
+  if (settings_.eject && !settings_.cut_sheets) finish_form(page.length);
+  if (!settings_.eject) {
     while (line_ < feeds_.size() && y_ < page.used && !sink_.cancelled()) feed_blank_line();
   }
   out_.flush();
@@ -56,6 +56,7 @@ void AnsiEncoder::print(const Page& page) {
 
 void AnsiEncoder::finish() {
   if (!started_) return;
+  if (settings_.eject) finish_form(page_length_);
   out_.restore();
   if (settings_.eject && !settings_.cut_sheets) declare_form(six_lpi);
   out_.flush();
@@ -72,10 +73,9 @@ void AnsiEncoder::begin_form(const Page& page) {
   ruler_.overshoot(length_ - wanted);
   line_ = 0;
   y_ = {};
+  page_length_ = page.length;
   if (settings_.cut_sheets) {
-    // A sheet ejects, and the printer deselects, at the last line that it counts. One line to spare keeps
-    // that for our FF, after which nothing can be sent.
-    out_.set_form_length(static_cast<int>(feeds_.size()) + 1);
+    declare_sheet(ansi::sheet_lines(page.length));
   } else if (settings_.eject) {
     const std::array spacings{page.grid ? page.grid->spacing : six_lpi, six_lpi, eight_lpi};
     const auto* whole =
@@ -87,7 +87,9 @@ void AnsiEncoder::begin_form(const Page& page) {
 /// Tells the printer, at the top of a form, how long the form is, unless it knows.
 void AnsiEncoder::declare_form(Steps spacing) {
   const int lines = std::max(1, length_.rounded(spacing));
-  if (lines == printer_form_lines_ && spacing == printer_form_spacing_ && printer_line_ == 0) return;
+  if (lines == printer_form_lines_ && spacing == printer_form_spacing_ && printer_line_ == 0 &&
+      doubtful_lines_ == 0)
+    return;
   out_.set_line_spacing(spacing);
   if (settings_.vertical_format) {
     out_.put(vertical_format::load(lines));
@@ -96,12 +98,14 @@ void AnsiEncoder::declare_form(Steps spacing) {
   }
   printer_form_lines_ = lines;
   printer_form_spacing_ = spacing;
-  printer_line_ = 0;
+  printer_line_ = doubtful_lines_ = 0;
 }
 
 void AnsiEncoder::set_margins(const TextGrid& grid) {
   const bool whole_form = grid.top_line == 1 && grid.bottom_line >= printer_form_lines_;
-  if (whole_form || grid.top_line >= grid.bottom_line || grid.bottom_line > printer_form_lines_) return;
+  if (whole_form || settings_.cut_sheets || grid.top_line >= grid.bottom_line ||
+      grid.bottom_line > printer_form_lines_)
+    return;
   out_.set_line_spacing(grid.spacing);
   out_.set_margins(grid.top_line, grid.bottom_line);
   has_margins_ = true;
@@ -115,8 +119,8 @@ void AnsiEncoder::clear_margins() {
 void AnsiEncoder::feed_to(std::size_t line, const Page& page) {
   const int count = static_cast<int>(line - line_);
   const auto blank = std::span(feeds_).subspan(line_, count);
-  if (page.grid && count >= fewest_lines_to_tab && printer_line_ + count < printer_form_lines_ &&
-      std::ranges::count(blank, blank.front()) == count) {
+  if (page.grid && count >= fewest_lines_to_tab && doubtful_lines_ == 0 &&
+      printer_line_ + count < printer_form_lines_ && std::ranges::count(blank, blank.front()) == count) {
     out_.leave_graphics();
     out_.set_line_spacing(blank.front());
     if (settings_.vertical_format) {
@@ -139,6 +143,7 @@ void AnsiEncoder::print_text(const std::vector<Pass>& passes, const std::optiona
 }
 
 void AnsiEncoder::print_line(const Page& page) {
+  keep_sheet_in();
   const Steps feed = feeds_[line_];
   const Steps middle = y_ + half_line;
   const auto upper_text = plan_passes(runs_between(page, y_, middle), settings_);
@@ -161,6 +166,7 @@ void AnsiEncoder::print_line(const Page& page) {
       if (!band->empty()) out_.print_band(*band);
       if (band->empty() || !feeds_itself) out_.put(code::line_feed);
     }
+    ++doubtful_lines_;
     count_feed();
     return;
   }
@@ -170,11 +176,12 @@ void AnsiEncoder::print_line(const Page& page) {
     out_.half_line_down();
     print_text(lower_text, std::nullopt);
   }
-  // From a subscript a text LF goes to the next line (351 manual, 10.3). No manual says that of a graphics
-  // LF.
+  // From a subscript a text LF goes to the next line (351 manual, 10.3), so it matters not whether the way
+  // back is obeyed in graphics.
   if (!lower_dots.empty()) {
     out_.print_band(lower_dots);
     out_.half_line_up();
+    out_.leave_graphics();
   }
   if (feeds_itself) {
     count_feed();
@@ -184,8 +191,10 @@ void AnsiEncoder::print_line(const Page& page) {
 }
 
 void AnsiEncoder::feed_blank_line() {
+  keep_sheet_in();
   if (out_.in_graphics() && feeds_[line_] == six_lpi) {
     out_.put(code::line_feed);
+    ++doubtful_lines_;
   } else {
     out_.leave_graphics();
     out_.set_line_spacing(feeds_[line_]);
@@ -200,17 +209,16 @@ void AnsiEncoder::count_feed() {
 }
 
 /// Moves to the top of the next form.
-void AnsiEncoder::finish_form() {
+void AnsiEncoder::finish_form(double next_length) {
   if (feeds_.empty()) return;
   out_.leave_graphics();
   if (settings_.cut_sheets) {
-    out_.restore();
-    out_.put(code::form_feed);
+    eject_sheet(ansi::sheet_lines(next_length));
   } else if (line_ < feeds_.size()) {
     // FF always advances (351 manual, 10.2), and by the printer's count of lines. It is the faster way only
-    // where that count agrees with ours.
+    // where that count is sure to agree with ours.
     const Steps spacing = feeds_[line_];
-    if (spacing * (printer_form_lines_ - printer_line_) == length_ - y_) {
+    if (doubtful_lines_ == 0 && spacing * (printer_form_lines_ - printer_line_) == length_ - y_) {
       out_.set_line_spacing(spacing);
       out_.put(code::form_feed);
       printer_line_ = 0;

@@ -22,6 +22,7 @@ class AnsiEncoder final : public Encoder {
  private:
   void begin_form(const Page& page);
   void declare_form(Steps spacing);
+  void declare_sheet(int lines);
   void set_margins(const TextGrid& grid);
   void clear_margins();
   void feed_to(std::size_t line, const Page& page);
@@ -29,8 +30,13 @@ class AnsiEncoder final : public Encoder {
   /// Prints what lies on the current line and moves to the next.
   void print_line(const Page& page);
   void feed_blank_line();
-  void finish_form();
+  /// `next_length` is that of the form to come, in inches.
+  void finish_form(double next_length);
   void count_feed();
+
+  /// On cut sheets: starts the printer's count again if it might reach the last line within the next.
+  void keep_sheet_in();
+  void eject_sheet(int next_lines);
 
   PrintSettings settings_;
   ByteSink& sink_;
@@ -43,12 +49,16 @@ class AnsiEncoder final : public Encoder {
   std::size_t line_ = 0;
   Steps y_;
   Steps length_;
+  double page_length_ = 0;
 
   /// The form as the printer knows it: its length in lines (0 until it is told), and the lines fed since its
   /// top.
   int printer_form_lines_ = 0;
   Steps printer_form_spacing_;
   int printer_line_ = 0;
+  /// The manuals leave open whether a feed in graphics counts as a line or as half of one. After one, the
+  /// printer may have counted so many more lines than `printer_line_`.
+  int doubtful_lines_ = 0;
   bool has_margins_ = false;
 };
 

@@ -49,6 +49,7 @@ Boundary AnsiTracker::follow(char byte) {
     return control(byte);
   } else {
     paper_.mark();
+    holds_sheet_ = true;
     held_ = std::min(held_ + 1, full_graphics_line);
     if (graphics_ && held_ == full_graphics_line) return control(code::carriage_return);
   }
@@ -63,6 +64,7 @@ Boundary AnsiTracker::control(char byte) {
     case code::form_feed:
       end_line();
       byte == code::form_feed ? paper_.form_feed() : paper_.tab(vertical_tabs_);
+      note_feed();
       return Boundary::line_end;
     case code::escape: escape_ = byte; return Boundary::inside_sequence;
     case code::data_link_escape: enquiry_ = true; return Boundary::inside_sequence;
@@ -89,6 +91,8 @@ void AnsiTracker::continue_escape(char byte) {
   if (kind == escape::graphics) {
     graphics_ = true;
     paper_.clear_margins();
+    // Only a line feed is sure to end a subscript from here.
+    if (script_ != 0) paper_.mark();
   }
   if (kind == escape::shift_out || kind == escape::shift_in) graphics_ = false;
   if (kind == escape::set_vertical_tab) vertical_tabs_.insert(paper_.line());
@@ -125,6 +129,7 @@ void AnsiTracker::line_feed() {
   }
   end_line();
   paper_.line_feed();
+  note_feed();
 }
 
 void AnsiTracker::end_line() {
@@ -167,11 +172,11 @@ std::string AnsiTracker::closing() {
   send(ansi::invoke_primary_set(settings_.model->has_703_mode));
   send(ansi::underline_off + ansi::select_country(Country::usa) + ansi::select_pitch(ten_cpi) +
        ansi::select_spacing(six_lpi));
-  const Steps distance = printer.paper_.to_next_form();
   if (settings_.cut_sheets) {
-    if (distance != Steps{}) send({code::form_feed});
+    // After an FF the printer is deselected, and the length that it was left is not ours to change.
+    if (printer.holds_sheet_) send(ansi::sequence({sheet_lines_}, Command::form_length) + code::form_feed);
   } else if (settings_.eject) {
-    send(feeds_for(distance) + ansi::sequence({form_lines}, Command::form_length));
+    send(feeds_for(printer.paper_.to_next_form()) + ansi::sequence({form_lines}, Command::form_length));
   } else if (printer.paper_.line_is_marked()) {
     send({code::line_feed});
   }

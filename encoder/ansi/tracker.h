@@ -14,7 +14,9 @@ namespace centronics {
 class AnsiTracker final : public StreamTracker {
  public:
   AnsiTracker(const PrintSettings& settings, double form_length)
-      : settings_(settings), paper_(Steps::from_inches(form_length), six_lpi) {}
+      : settings_(settings),
+        paper_(Steps::from_inches(form_length), six_lpi),
+        sheet_lines_(ansi::sheet_lines(form_length)) {}
 
   Boundary follow(char byte) override;
   [[nodiscard]] std::string closing() override;
@@ -27,6 +29,7 @@ class AnsiTracker final : public StreamTracker {
   void line_feed();
   /// Returns to the base of the line, as any paper motion does.
   void end_line();
+  void note_feed() { holds_sheet_ = paper_.line() != 1; }
   [[nodiscard]] bool inside() const {
     return !escape_.empty() || font_bytes_ > 0 || format_unit_.inside() || enquiry_;
   }
@@ -36,6 +39,9 @@ class AnsiTracker final : public StreamTracker {
   PaperPosition paper_;
   FormatUnitTracker format_unit_;
   std::set<int> vertical_tabs_;
+  int sheet_lines_;
+  /// A cut sheet has been printed on or fed, and not ejected.
+  bool holds_sheet_ = false;
 
   /// The sequence so far, the bytes of a font still to come, and whether a DLE waits for its ENQ.
   std::string escape_;

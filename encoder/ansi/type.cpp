@@ -115,7 +115,8 @@ void AnsiWriter::load_font(const DotFont& font) {
     for (const std::uint8_t column : glyph) {
       // The head cannot fire a pin in two columns running (351 manual, 11.3).
       before = column & ~before;
-      bytes_ += {half_column(before), half_column(before >> 4)};
+      const int first = settings_.lower_font_pins_first ? 4 : 0;
+      bytes_ += {half_column(before >> first), half_column(before >> (4 - first))};
     }
   }
 }

@@ -28,6 +28,8 @@ constexpr std::size_t block_bytes = 3072;
 }  // namespace
 
 void AnsiWriter::reset() {
+  // Ahead of any block of page mode, which a deselected printer would not take.
+  if (settings_.select_first) sink_.write({&code::select, 1});
   // Prints whatever a broken job left in the buffer; on an empty one it is ignored (351 manual, 10.2).
   put(code::carriage_return);
   invoke_primary_set();
@@ -82,10 +84,7 @@ void AnsiWriter::enter_graphics() {
 void AnsiWriter::print_band(std::span<const std::uint8_t> band) {
   enter_graphics();
   if (!settings_.half_columns) {
-    // A pass that fills the line has no CR, so only the last may.
-    if (settings_.strikes() == 2)
-      print_columns(band.first(std::min<std::size_t>(band.size(), full_graphics_line - 1)), false);
-    print_columns(band, false);
+    for (int strike = 0; strike < settings_.strikes(); ++strike) print_columns(band, false);
     return;
   }
   for (const bool shifted : {true, false}) {
@@ -98,26 +97,25 @@ void AnsiWriter::print_band(std::span<const std::uint8_t> band) {
 }
 
 void AnsiWriter::print_columns(std::span<const std::uint8_t> band, bool shifted) {
-  // With automatic LF on, every CR feeds, so a band gets one pass.
-  auto passes = inked_stretches(
-      band, settings_.auto_line_feed ? full_graphics_line : least_gap_between_passes, gap_per_leading_blank);
+  // With automatic LF on every CR feeds, and a head that does not skip blanks gains nothing by more passes.
+  const bool one_pass = settings_.auto_line_feed || !settings_.skips_blanks;
+  auto passes =
+      inked_stretches(band, one_pass ? full_graphics_line : least_gap_between_passes, gap_per_leading_blank);
   if (passes.empty()) return;
   const bool backwards =
       settings_.both_ways && std::abs(head_ - passes.back().end) < std::abs(head_ - passes.front().begin);
   head_ = backwards ? passes.front().begin : passes.back().end;
-  // A pass that fills the line has no CR, so it must be the last.
-  if (backwards && passes.back().end < full_graphics_line) std::ranges::reverse(passes);
+  if (backwards) std::ranges::reverse(passes);
   for (const ColumnSpan pass : passes) {
     // This takes it that fine spacing acts inside graphics (inference A6).
     if (shifted) put(ansi::sequence({ansi::fine_spaces_a_half_column}, Command::fine_space));
     const std::size_t start = bytes_.size();
     bytes_.append(pass.end, ansi::blank_column);
-    std::transform(band.begin() + pass.begin, band.begin() + pass.end, &bytes_[start + pass.begin],
-                   [](std::uint8_t pins) {
-                     return static_cast<char>(ansi::blank_column + pins % (1 << ansi::graphics_pins));
-                   });
-    // The 872nd column forces a CR of its own (351 manual, 11.5).
-    if (pass.end < full_graphics_line) put(code::carriage_return);
+    std::transform(
+        band.begin() + pass.begin, band.begin() + pass.end, &bytes_[start + pass.begin],
+        [&](std::uint8_t pins) { return ansi::graphics_column(pins, settings_.bottom_pin_first); });
+    // If the 872nd column has forced a CR already, this one is ignored (351 manual, 10.2).
+    put(code::carriage_return);
   }
 }
 

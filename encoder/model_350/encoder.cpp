@@ -4,10 +4,10 @@
 #include <cmath>
 #include <utility>
 
+#include "controller/check.h"
 #include "controller/cram.h"
 #include "encoder/model_350/frame.h"
 #include "encoder/model_350/page_plan.h"
-#include "encoder/model_350/type.h"
 
 namespace centronics {
 
@@ -15,12 +15,17 @@ void Encoder350::print(const Page& page) {
   if (sink_.cancelled()) return;
   const long top = step_at(next_form_);
   next_form_ += page.length;
-  if (settings_.character_generator && !page.runs.empty() && !std::exchange(font_loaded_, true))
-    append_frame(bytes_, font_image());
+  const bool needs_sheet = settings_.cut_sheets && !page.continues_form;
+  if (!std::exchange(started_, true) || needs_sheet) {
+    // The head stands wherever it was left or pushed, and the printer counts its columns from home.
+    CramImage start(cram::data);
+    start[cram::command] = needs_sheet ? cram::next_sheet : cram::home;
+    send(start, top);
+  }
   bool marked = false;
   for (PlacedPass& pass : plan_page(page, settings_)) {
     if (sink_.cancelled()) break;
-    send(std::move(pass.image), top + pass.step);
+    print_pass(std::move(pass.image), top + pass.step);
     marked = true;
     if (bytes_.size() >= worth_a_write) flush();
   }
@@ -34,6 +39,18 @@ void Encoder350::print(const Page& page) {
     feed_to(std::min(step_at(next_form_), page.grid && !sink_.cancelled() ? used : std::max(past_ink, used)));
   }
   flush();
+}
+
+void Encoder350::print_pass(CramImage image, long step) {
+  if (!cram::prints_characters(image)) return send(std::move(image), step);
+  GeneratorLoader& font = (image[cram::density] & cram::high_density) != 0 ? dense_font_ : standard_font_;
+  for (CramImage& part : font.images_for(image)) {
+    if (cram::prints_characters(part)) {
+      send(std::move(part), step);
+    } else {
+      append_frame(bytes_, part);
+    }
+  }
 }
 
 void Encoder350::send(CramImage image, long step) {

@@ -4,6 +4,7 @@
 
 #include "encoder/encoder.h"
 #include "encoder/model_350/band.h"
+#include "encoder/model_350/generator.h"
 
 namespace centronics {
 
@@ -16,6 +17,8 @@ class Encoder350 final : public Encoder {
   void finish() override {}
 
  private:
+  /// Prints a pass, after any font that it needs.
+  void print_pass(CramImage image, long step);
   /// Feeds to so many steps from the start of the job, and then prints the image.
   void send(CramImage image, long step);
   void feed_to(long step);
@@ -25,7 +28,9 @@ class Encoder350 final : public Encoder {
   PrintSettings settings_;
   ByteSink& sink_;
   std::string bytes_;
-  bool font_loaded_ = false;
+  bool started_ = false;
+  GeneratorLoader standard_font_{settings_.font_address, false};
+  GeneratorLoader dense_font_{settings_.font_address, true};
   /// From the start of the job: the top of the next form in inches, so that no rounding adds up, and the
   /// paper.
   double next_form_ = 0;

@@ -17,7 +17,7 @@ void append_word(std::vector<std::uint8_t>& bytes, std::size_t word) {
 }  // namespace
 
 void append_frame(std::string& out, std::span<const std::uint8_t> image) {
-  if (const cram::Fault fault = cram::check_image(image); fault != cram::Fault::none) {
+  if (const cram::Fault fault = cram::check_dense_image(image); fault != cram::Fault::none) {
     throw std::logic_error(std::string("A frame for the 350 was not written: ") + cram::describe(fault) +
                            ". This is a fault in the driver; please report it.");
   }

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstdlib>
 
+#include "encoder/model_350/dense_font.h"
 #include "encoder/model_350/type.h"
 
 namespace centronics {
@@ -25,6 +26,7 @@ class PagePlanner {
     for (Steps y; y <= (page_.runs.empty() ? Steps{-1} : page_.runs.back().y); y += Steps{1}) {
       for (const Pass& pass : plan_passes(runs_between(page_, y, y + Steps{1}), settings_)) {
         for (int strike = 0; strike < settings_.strikes(); ++strike) add_text(pass, step_at(y));
+        if (settings_.character_generator) add_dense_text(pass, step_at(y));
       }
     }
     std::ranges::stable_sort(passes_, {}, &PlacedPass::step);
@@ -76,7 +78,7 @@ class PagePlanner {
   void add_text(const Pass& pass, int step) {
     if (settings_.character_generator) {
       for (const bool underlined : {false, true}) {
-        CramImage image = character_image(pass, underlined, reach_);
+        CramImage image = character_image(pass, underlined, settings_);
         if (!image.empty()) passes_.push_back({step, std::move(image)});
       }
       return;
@@ -84,8 +86,16 @@ class PagePlanner {
     // Lines of type do not touch, so nothing shows if they are printed both ways.
     const GraphicsMode mode =
         settings_.graphics_mode == GraphicsMode::apa ? GraphicsMode::automatic : settings_.graphics_mode;
-    add(plan_band(character_pins(pass, reach_), mode, true), step, true);
-    add(plan_band(underline_pins(pass, reach_), mode, true), step + underline_steps, true);
+    add(plan_band(character_pins(pass, settings_), mode, true), step, true);
+    add(plan_band(underline_pins(pass, settings_), mode, true), step + underline_steps, true);
+  }
+
+  /// The second pass is a step lower, which is about half way to the next pin.
+  void add_dense_text(const Pass& pass, int step) {
+    for (int which = 0; which < dense_passes; ++which) {
+      CramImage image = dense_image(pass, which, settings_);
+      if (!image.empty()) passes_.push_back({step + which, std::move(image)});
+    }
   }
 
   void add(BandPlan plan, int step, bool both_ways) {

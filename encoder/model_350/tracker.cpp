@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include "controller/check.h"
 #include "controller/frame_reader.h"
 #include "encoder/model_350/frame.h"
 #include "encoder/model_350/page_plan.h"
@@ -39,6 +40,7 @@ void Tracker350::obey() {
   move(cram::reverse_before, cram::forward_before);
   if (image.has(cram::command, cram::print)) printed_at_ = std::max(printed_at_.value_or(steps_), steps_);
   move(cram::reverse_after, cram::forward_after);
+  if (cram::asks_for_sheet(image)) ++sheets_asked_;
 }
 
 std::string Tracker350::closing() {
@@ -52,11 +54,12 @@ std::string Tracker350::closing() {
     target = std::max(steps_, *printed_at_ + per_inch / lines_an_inch);
   }
   std::string bytes;
-  for (long left = target - steps_; left > 0; left -= cram::max_steps) {
+  for (long left = std::max(0L, target - steps_); left > 0 || bytes.empty(); left -= cram::max_steps) {
     const long steps = std::min<long>(left, cram::max_steps);
     std::array<std::uint8_t, cram::data> image{};
     image[cram::forward_before] = static_cast<std::uint8_t>(steps & 0xFF);
     image[cram::forward_before + 1] = static_cast<std::uint8_t>(steps >> 8);
+    image[cram::command] = cram::home;
     image[cram::options] = cut_sheets_ ? cram::cut_sheet : 0;
     append_frame(bytes, image);
   }

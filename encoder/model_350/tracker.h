@@ -17,6 +17,8 @@ class Tracker350 final : public StreamTracker {
   /// Only between frames: half a frame cannot be closed, and the controller drops it.
   [[nodiscard]] std::string closing() override;
 
+  [[nodiscard]] int sheets_asked() const override { return sheets_asked_; }
+
  private:
   void obey();
 
@@ -24,6 +26,7 @@ class Tracker350 final : public StreamTracker {
   bool cut_sheets_;
   double form_length_;
   std::string frame_;
+  int sheets_asked_ = 0;
   /// Steps from the job's start to where the paper stands, and to its lowest printed line if there is one.
   long steps_ = 0;
   std::optional<long> printed_at_;

@@ -8,17 +8,17 @@
 
 namespace centronics {
 
-/// Loads the font into the controller's first character generator.
-CramImage font_image();
+/// The underlined runs of a pass, or the others, as Latin-1 characters; empty if there are none. Whatever
+/// lies beyond the head's reach is left out. Of multipass type it has only the underline.
+CramImage character_image(const Pass& pass, bool underlined, const PrintSettings& settings);
 
-/// The underlined runs of a pass, or the others, as characters; empty if there are none. Whatever lies beyond
-/// `reach` columns of dots is left out.
-CramImage character_image(const Pass& pass, bool underlined, int reach);
+/// The first or the second pass over its multipass type; empty if there is none.
+CramImage dense_image(const Pass& pass, int which, const PrintSettings& settings);
 
 /// The same characters as columns of pins, for a controller without a generator.
-std::vector<std::uint8_t> character_pins(const Pass& pass, int reach);
+std::vector<std::uint8_t> character_pins(const Pass& pass, const PrintSettings& settings);
 
 /// Their underline, on the bottom pin.
-std::vector<std::uint8_t> underline_pins(const Pass& pass, int reach);
+std::vector<std::uint8_t> underline_pins(const Pass& pass, const PrintSettings& settings);
 
 }  // namespace centronics

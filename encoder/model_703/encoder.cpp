@@ -17,8 +17,9 @@ Encoder703::Encoder703(const PrintSettings& print_settings, ByteSink& sink)
                   {1 / print_settings.switched_spacing.inches(), print_settings.switched_spacing}) {}
 
 void Encoder703::begin_form(int lines) {
-  // Prints whatever a broken job left in the buffer; on an empty one it does nothing.
-  if (!started()) bytes += code::carriage_return;
+  if (!started() && settings.select_first) bytes += code::select;
+  // Prints whatever a broken job left in the buffer. With automatic LF it might feed even an empty one.
+  if (!started() && !settings.auto_line_feed) bytes += code::carriage_return;
   if (!settings.vertical_format || !settings.eject || lines == loaded_lines_) return;
   bytes += vertical_format::load(lines);
   loaded_lines_ = lines;
@@ -28,8 +29,10 @@ int Encoder703::print_line(std::span<const TextRun> runs) {
   for (const Pass& pass : plan_passes(runs, settings)) {
     // Elongation lasts for one print (703 specification, 3.2.4.8).
     if (pass.runs.front()->pitch != settings.fitted_pitch) bytes += code::shift_out;
-    bytes += spaced_out(pass);
-    bytes += code::carriage_return;
+    const std::string line = spaced_out(pass);
+    bytes += line;
+    // A full buffer prints by itself (3.2.4.2), and a CR after it might feed again.
+    if (line.size() != line_capacity_703 || !settings.auto_line_feed) bytes += code::carriage_return;
   }
   return settings.auto_line_feed ? 1 : 0;
 }

@@ -34,7 +34,8 @@ Boundary Tracker703::follow(char byte) {
 }
 
 std::string Tracker703::closing() {
-  std::string bytes = format_unit_.completion(paper_.form() / paper_.spacing) + code::carriage_return;
+  std::string bytes = format_unit_.completion(paper_.form() / paper_.spacing);
+  if (held_ > 0 || !settings_.auto_line_feed) bytes += code::carriage_return;
   Tracker703 printer = *this;
   for (const char byte : bytes) printer.follow(byte);
   const int lines = settings_.eject                   ? printer.paper_.to_next_form().rounded(paper_.spacing)

@@ -8,7 +8,6 @@
 
 namespace centronics::sprinter {
 
-constexpr int rows_per_inch = 72;
 constexpr int line_rows = 10;
 /// In lines a second.
 constexpr char power_up_speed = 4;

@@ -69,7 +69,7 @@ void SprinterEncoder::finish() {
   if (plotter_.in_block()) {
     if (settings.eject)
       plotter_.skip(tear_off ? sprinter::tear_off_lines * sprinter::line_rows : rest_of_form_);
-    plotter_.catch_up();
+    plotter_.run_out();
     if (plotter_.speed() != sprinter::power_up_speed) plotter_.leave(sprinter::power_up_speed);
   } else {
     if (tear_off) feed(sprinter::tear_off_lines);

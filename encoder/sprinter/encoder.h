@@ -23,7 +23,7 @@ class SprinterEncoder final : public LineEncoder {
   [[nodiscard]] int speed_for(const Bitmap& dots) const;
 
   int usual_speed_ = settings.speed != 0 ? settings.speed : sprinter::power_up_speed;
-  sprinter::Plotter plotter_{bytes, usual_speed_};
+  sprinter::Plotter plotter_{bytes, usual_speed_, settings.stopping_rows};
   /// What is left of the last picture's form, which a job that does not eject feeds only before another page.
   int rest_of_form_ = 0;
 };

@@ -11,14 +11,14 @@ void Plotter::begin(int speed) {
     meter_.add_blank(lines * line_rows + starting_rows);
     owed_ -= lines * line_rows + starting_rows;
     in_block_ = true;
-  } else if (speed != speed_ || owed_ >= burst_rows + starting_rows) {
+  } else if (speed != speed_ || owed_ >= burst_rows + stopping_rows_ + starting_rows) {
     // A new block keeps a late byte from spoiling more than one picture. Where there is no room for one, the
     // old block goes on.
-    blank(owed_ - starting_rows);
+    blank(owed_ - stopping_rows_ - starting_rows);
     pause_before(change_speed(speed) + start_graphics, starting_rows);
-    owed_ -= starting_rows;
+    owed_ -= stopping_rows_ + starting_rows;
   }
-  catch_up();
+  blank(owed_);
 }
 
 void Plotter::plot(const Bitmap& dots, int y) {
@@ -27,13 +27,15 @@ void Plotter::plot(const Bitmap& dots, int y) {
   out_ += row;
 }
 
-void Plotter::catch_up() {
-  if (in_block_) blank(owed_);
+void Plotter::run_out() {
+  if (in_block_) blank(owed_ - stopping_rows_);
 }
 
 void Plotter::leave(int speed) {
-  catch_up();
-  if (std::exchange(in_block_, false)) pause_before(change_speed(speed), 1);
+  run_out();
+  if (!std::exchange(in_block_, false)) return;
+  pause_before(change_speed(speed), 1);
+  owed_ -= stopping_rows_;
 }
 
 /// Blank rows take no longer than VT does, and keep count of the paper, which stopping does not.
@@ -56,8 +58,9 @@ void Plotter::pause_before(const std::string& commands, int rows) {
   meter_.add(dots);
 }
 
+/// A lowered speed is set each time: after a late byte, a blank one is a NUL, which resets the printer.
 std::string Plotter::change_speed(int speed) {
-  if (std::exchange(speed_, speed) == speed) return {};
+  if (std::exchange(speed_, speed) == speed && speed == power_up_speed) return {};
   return {code::set_speed, static_cast<char>(speed)};
 }
 

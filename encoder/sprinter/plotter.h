@@ -11,7 +11,8 @@ namespace centronics::sprinter {
 class Plotter {
  public:
   /// `speed` is the printer's, and `out` must outlive the plotter.
-  Plotter(std::string& out, int speed) : out_(out), speed_(speed) {}
+  Plotter(std::string& out, int speed, int stopping_rows)
+      : out_(out), speed_(speed), stopping_rows_(stopping_rows) {}
 
   [[nodiscard]] bool in_block() const { return in_block_; }
   [[nodiscard]] int speed() const { return speed_; }
@@ -21,8 +22,8 @@ class Plotter {
   /// Gets ready for a picture's first row.
   void begin(int speed);
   void plot(const Bitmap& dots, int y);
-  /// Feeds the blank paper that is owed.
-  void catch_up();
+  /// Feeds the blank paper that is owed, but for what will pass as the block stops.
+  void run_out();
   /// Ends the block, if one is open, and sets the speed.
   void leave(int speed);
 
@@ -33,6 +34,7 @@ class Plotter {
 
   std::string& out_;
   int speed_;
+  int stopping_rows_;
   bool in_block_ = false;
   /// Blank rows still to feed. It is negative while the paper is ahead of its place.
   int owed_ = 0;

@@ -55,7 +55,7 @@ std::string SprinterTracker::closing() {
   if (holds_text_) bytes += code::carriage_return;
   for (const char byte : bytes) printer.follow(byte);
   if (settings_.eject) {
-    const double form = form_length_ * sprinter::rows_per_inch / sprinter::line_rows;
+    const double form = form_length_ * settings_.model->grid.down / sprinter::line_rows;
     const double lines = static_cast<double>(printer.rows_) / sprinter::line_rows;
     const auto to_next_form =
         static_cast<int>(std::lround(std::ceil((lines - top_of_form_tolerance) / form) * form - lines));

@@ -10,7 +10,10 @@ class SprinterTracker final : public StreamTracker {
       : settings_(settings), form_length_(form_length) {}
 
   Boundary follow(char byte) override;
-  void pause() override { plotted_.reset(); }
+  void pause() override {
+    if (plotted_) rows_ += settings_.stopping_rows;
+    plotted_.reset();
+  }
   /// In graphics, a pause must come first.
   [[nodiscard]] std::string closing() override;
 

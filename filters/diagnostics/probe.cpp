@@ -2,12 +2,12 @@
 
 #include <fmt/core.h>
 
-#include "controller/cram.h"
 #include "encoder/ansi/codes.h"
-#include "encoder/model_350/frame.h"
 #include "encoder/vertical_format.h"
+#include "filters/diagnostics/probe_350.h"
 #include "filters/diagnostics/probe_ansi.h"
 #include "filters/diagnostics/probe_paper.h"
+#include "filters/diagnostics/probe_sprinter.h"
 
 namespace centronics {
 namespace {
@@ -17,44 +17,6 @@ void leading_spaces(ProbePaper& paper) {
   paper.ask("A2. Does the head skip blank columns? Watch it print this block.", lines);
   for (int line = 0; line < lines; ++line) paper.line(std::string(50, ' ') + "HHH");
   paper.say("YES: it stays by the block, for about a second. NO: it goes back to the left between lines.");
-}
-
-/// Specification, 5.2.13. The length of the line is not tried, as one too long might run the head into its
-/// stop.
-void cut_sheet_margin(ProbePaper& paper) {
-  paper.ask("CUT SHEETS. How far does cut sheet mode move the left margin?", 2);
-  if (paper.settings().cut_sheets) {
-    paper.say("Not tested: probe again on fanfold paper.");
-    return;
-  }
-  paper.line("0----+----1----+----2----+----3");
-  // One column of pins, and no paper motion, whose steps would differ in this mode.
-  std::vector<std::uint8_t> image(cram::data + 10UL * paper.margin() + 4);
-  image[cram::command] = cram::print;
-  image[cram::density] = cram::graphics | cram::one_way;
-  image[cram::options] = cram::cut_sheet;
-  image[cram::graphics_mode] = cram::mode_apa;
-  image.back() = 0xFF;
-  std::string frame;
-  append_frame(frame, image);
-  paper.raw(frame, 0);
-  paper.line("");
-  paper.say(
-      "Read the inches above the bar. Under the 0: no shift. Up to 1.2: a 12 in line fits. More: it may "
-      "not.");
-}
-
-/// Text has the rows and columns of graphics, and unlike them prints on either link.
-void sprinter_dots(ProbePaper& paper) {
-  constexpr int lines = 18;
-  paper.ask("A10. Are there 72 dots an inch each way? Measure this frame.", lines + 1);
-  const std::string edge(40, 'H');
-  paper.line(edge);
-  for (int line = 1; line < lines; ++line) paper.line("H" + std::string(38, ' ') + "H");
-  paper.line(edge);
-  paper.say(
-      "YES: it is 98 mm wide, and 63.5 mm from the top of the first line to the top of the last. NO: "
-      "either is over 1 mm out (give both).");
 }
 
 /// Both channels are loaded, since a skip to an empty one is a fault (353 specification, 3.4.2.5), and the
@@ -85,21 +47,21 @@ void format_unit(ProbePaper& paper) {
 
 }  // namespace
 
-void write_probe(const JobOptions& options, ByteSink& sink, Reporter& reporter) {
+void write_probe(const JobOptions& options, ByteSink& sink, Reporter& reporter, std::string_view device) {
   const Model& model = options.model();
   const PrintSettings& print = options.print;
   ProbePaper paper(options, sink, reporter);
+  // The rest may be unreadable, so this comes first.
+  if (model.language == Language::model_350 && print.character_generator) probe_font_address(paper);
   paper.say(fmt::format("CENTRONICS {} PROBE", model.name));
-  paper.say(
-      "Ring YES or NO for each test. The driver's probe.md says what each answer unlocks, and how to "
-      "report it.");
+  paper.say("Ring YES or NO for each test, and give the answers to: centronics probe --ask");
   switch (model.language) {
     case Language::ansi: probe_ansi(paper); break;
-    case Language::sprinter: sprinter_dots(paper); break;
+    case Language::sprinter: probe_sprinter(paper, device); break;
     case Language::model_703: leading_spaces(paper); break;
     case Language::model_350:
       leading_spaces(paper);
-      cut_sheet_margin(paper);
+      probe_350(paper, options.text.face == Face::multipass);
       break;
   }
   // A 703 without the unit would print a load as a line of letters, which may run off narrow paper.

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <array>
+
 #include "encoder/ansi/codes.h"
 
 namespace centronics {
@@ -131,6 +132,35 @@ void loaded_character(ProbePaper& paper) {
       "YES: five of the letter T. NO: crosses, with the bar half-way down, or other shapes (draw one).");
 }
 
+void half_line_down(ProbePaper& paper) {
+  paper.ask("A16. Is a subscript half a line down?", 1);
+  const std::string half(33, '_');
+  const auto pass = [&](const std::string& band) {
+    return ansi::graphics_one_way + std::string(33UL * paper.margin() / 5, ' ') + band + '\r' +
+           primary_set(paper);
+  };
+  paper.raw(pass(half + half) + ansi::escaped(ansi::escape::half_line_down) + pass(half) +
+                ansi::escaped(ansi::escape::half_line_up) +
+                graphics(paper, {"", std::string(half.size(), ' ') + half}),
+            1);
+  paper.say("YES: one even block. NO: its left half is shorter than its right, or has a gap.");
+}
+
+void typed_rules(ProbePaper& paper) {
+  paper.ask("A20. Are bars whole, and are spaces underlined?", 1);
+  paper.raw(paper.bytes_of(fmt::format("{}|     |     |{}", ansi::underline_on, ansi::underline_off)), 1);
+  paper.say("YES: three unbroken bars stand on one line. NO: the bars or the line have gaps.");
+}
+
+void multipass_pitch(ProbePaper& paper) {
+  paper.ask("A21. Does multipass type print at 12 cpi?", 2);
+  paper.line(four_inches);
+  paper.raw(alternate_set(paper, Face::multipass), 0);
+  pitch_line(paper, 12);
+  paper.raw(primary_set(paper), 0);
+  paper.say("YES: the lines end level. NO: the second is longer.");
+}
+
 void doubtful_characters(ProbePaper& paper) {
   constexpr std::array<std::pair<Country, const char*>, 5> samples{{
       {Country::france, "France   ~       two dots"},
@@ -158,6 +188,9 @@ void probe_ansi(ProbePaper& paper) {
   if (model.has_half_columns) spacing_in_graphics(paper);
   doubtful_characters(paper);
   if (model.has_loadable_font) loaded_character(paper);
+  if (paper.settings().can_overprint()) half_line_down(paper);
+  typed_rules(paper);
+  if (!model.type.unconfirmed_multipass_pitches.empty()) multipass_pitch(paper);
   // Last, since a no moves everything after it.
   leaving_graphics(paper);
 }

@@ -30,11 +30,13 @@ PrintSettings plain_settings(const PrintSettings& job) {
           .cut_sheets = job.cut_sheets,
           .auto_line_feed = job.auto_line_feed,
           .character_generator = job.character_generator,
+          .font_address = job.font_address,
           .ansi_mode = job.ansi_mode,
           .lower_case = job.lower_case,
           .fitted_pitch = job.fitted_pitch,
           .switched_spacing = job.switched_spacing,
-          .roll = job.roll};
+          .roll = job.roll,
+          .select_first = job.select_first};
 }
 
 }  // namespace
@@ -82,6 +84,8 @@ void ProbePaper::ask(const std::string& question, int lines) {
                      (columns_ < wide_columns ? answer_lines_if_narrow : answer_lines_if_wide);
   const int usable = form_lines_ - static_cast<int>(settings_.paper_path().first_line * lines_per_inch_);
   if (form_lines_ > 0 && line_ + needed > usable) eject();
+  // After graphics the printer may count to the end of a cut sheet too soon.
+  if (settings_.cut_sheets && line_ > 0) set_form();
   if (line_ > 0) line("");
   say(question);
 }
@@ -98,24 +102,35 @@ std::string ProbePaper::bytes_of(const std::string& text) const {
 
 void ProbePaper::line(const std::string& text) {
   if (encoder_) {
-    print(prose::in_case(text, settings_), 1);
+    print(*encoder_, prose::in_case(text, settings_), 1);
   } else {
     raw(bytes_of(text), 1);
   }
 }
 
+void ProbePaper::line_with(const PrintSettings& settings, const std::string& text, Face face) {
+  print(*make_encoder(settings, sink_), text, 1, face);
+}
+
+void ProbePaper::set_form() {
+  if (!encoder_) sink_.write(ansi::sequence({form_lines_}, ansi::Command::form_length));
+}
+
 /// As a page of its own, after which the encoder holds nothing back.
-void ProbePaper::print(const std::string& text, int lines) {
+void ProbePaper::print(Encoder& encoder, const std::string& text, int lines, Face face) {
   start_form();
   const Ticks pitch = prose::pitch(settings_);
-  Page page{.length = lines / lines_per_inch_, .used = settings_.switched_spacing * lines};
+  Page page{.length = lines / lines_per_inch_,
+            .used = settings_.switched_spacing * lines,
+            .continues_form = line_ > 0};
   if (!text.empty()) {
     page.runs.push_back({.x = pitch * margin_,
                          .width = pitch * static_cast<int>(text.size()),
                          .pitch = pitch,
+                         .face = face,
                          .codes = text});
   }
-  encoder_->print(page);
+  encoder.print(page);
   line_ += lines;
 }
 
@@ -128,18 +143,21 @@ void ProbePaper::raw(std::string_view bytes, int lines) {
 
 void ProbePaper::count_to_top() {
   const int rest = form_lines_ > 0 ? (form_lines_ - line_ % form_lines_) % form_lines_ : 0;
-  if (rest > 0 && encoder_) print("", rest);
+  if (rest > 0 && encoder_) print(*encoder_, "", rest);
   if (rest > 0 && !encoder_) raw(std::string(rest, '\n'), rest);
   line_ = 0;
   on_form_ = false;
 }
 
 void ProbePaper::eject() {
-  if (!encoder_ && line_ > 0) {
+  if (line_ == 0) return;
+  if (!encoder_ && settings_.cut_sheets) {
+    set_form();
     sink_.write("\f");
     line_ = 0;
   }
   count_to_top();
+  if (!settings_.cut_sheets) set_form();
 }
 
 void ProbePaper::finish() {

@@ -31,19 +31,23 @@ class ProbePaper {
   /// Wrapped, with the later lines indented.
   void say(const std::string& words);
   void line(const std::string& text);
+  /// On a 350: a line that is sent with other settings than the rest. It may load another font.
+  void line_with(const PrintSettings& settings, const std::string& text, Face face = Face::standard);
   /// What line() sends to any printer but a 350 or a Sprinter.
   [[nodiscard]] std::string bytes_of(const std::string& text) const;
   /// Sends bytes that should move the paper by so many lines.
   void raw(std::string_view bytes, int lines);
   /// Moves to the top of the next form by line feeds alone.
   void count_to_top();
-  /// The same, by the printer's own count if it keeps one, since a test may have put ours out.
+  /// The same, and sets the form again, since a test may have put the printer's count out. Ejects a cut
+  /// sheet.
   void eject();
   void finish();
 
  private:
   void start_form();
-  void print(const std::string& text, int lines);
+  void print(Encoder& encoder, const std::string& text, int lines, Face face = Face::standard);
+  void set_form();
 
   PrintSettings settings_;
   ByteSink& sink_;

@@ -19,12 +19,6 @@ namespace {
 constexpr double sample_width = 5;
 constexpr double wedge_height = 1.0 / 3;
 
-bool is_parallel(std::string_view device) {
-  if (device.starts_with("centronics:")) device.remove_prefix(device.find(':') + 1);
-  constexpr std::array starts{"/dev/parport", "/dev/lp", "/dev/usb/lp", "usb:"};
-  return std::ranges::any_of(starts, [&](const char* start) { return device.starts_with(start); });
-}
-
 std::string codes_from(int first, int last) {
   std::string codes;
   for (int code = first; code <= last; ++code) codes += static_cast<char>(code);
@@ -140,7 +134,9 @@ void add_styles(TestChart& chart, const JobOptions& options) {
     run.face = face;
     chart.add(run);
   };
-  if (type.multipass == Multipass::fixed) add_face(Face::multipass, "Multipass");
+  const bool is_confirmed = options.model().language == Language::ansi;
+  if (type.multipass == Multipass::fixed && (is_confirmed || options.text.face == Face::multipass))
+    add_face(Face::multipass, "Multipass");
   if (is_proportional(options.text.face)) add_face(options.text.face, "Proportional: narrow iii, wide mmm");
   if (options.text.face == Face::downloaded) add_face(Face::downloaded, "The font of DownloadFont");
 }
@@ -164,6 +160,12 @@ Bitmap grey_wedge(const JobOptions& options, double left, double width, double h
 }
 
 }  // namespace
+
+bool is_parallel(std::string_view device) {
+  if (device.starts_with("centronics:")) device.remove_prefix(device.find(':') + 1);
+  constexpr std::array starts{"/dev/parport", "/dev/lp", "/dev/usb/lp", "usb:"};
+  return std::ranges::any_of(starts, [&](const char* start) { return device.starts_with(start); });
+}
 
 void write_test_page(const JobOptions& options, ByteSink& sink, Reporter& reporter, std::string_view device) {
   JobOptions once = options;

@@ -15,4 +15,7 @@ namespace centronics {
 void write_test_page(const JobOptions& options, ByteSink& sink, Reporter& reporter,
                      std::string_view device = {});
 
+/// Whether a URI or a path names a parallel port or cable.
+bool is_parallel(std::string_view device);
+
 }  // namespace centronics

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "filters/options/findings.h"
 #include "filters/options/graphics.h"
 #include "filters/options/pages.h"
 #include "filters/options/paper.h"
@@ -26,6 +27,7 @@ JobOptions read_options(const Model& model, const OptionValues& queue, const Opt
   const OptionReader reader(model, queue, job);
   JobOptions options;
   options.print.model = &model;
+  read_finding_options(reader, options.print);
   read_printer_options(reader, options.print);
   read_paper_options(reader, options);
   read_page_options(reader, options);

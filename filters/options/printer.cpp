@@ -35,6 +35,8 @@ void add_printer_options(const Model& model, std::vector<OptionSpec>& options) {
     options.push_back(
         on_or_off("AutoLineFeed", "Automatic Line Feed", printer_group, model.factory_auto_line_feed));
   }
+  if (model.selects_on_dc1)
+    options.push_back(on_or_off("SelectPrinter", "Select the Printer as a Job Starts", printer_group, false));
   if (model.has_703_mode) {
     options.push_back({"CommandSet",
                        "Command Set",
@@ -99,6 +101,7 @@ void add_printer_options(const Model& model, std::vector<OptionSpec>& options) {
 
 void read_printer_options(const OptionReader& reader, PrintSettings& settings) {
   settings.auto_line_feed = reader.flag("AutoLineFeed");
+  settings.select_first = reader.flag("SelectPrinter");
   settings.ansi_mode = reader.choice("CommandSet") == "ANSI";
   settings.vertical_format = reader.flag("VerticalFormatUnit");
   if (settings.vertical_format && settings.ansi_mode) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "filters/options/findings.h"
 #include "filters/options/graphics.h"
 #include "filters/options/pages.h"
 #include "filters/options/paper.h"
@@ -49,6 +50,7 @@ std::vector<OptionSpec> options_for(const Model& model) {
   add_graphics_options(model, options);
   add_text_options(model, options);
   add_page_options(model, options);
+  add_finding_options(model, options);
   return options;
 }
 

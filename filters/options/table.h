@@ -82,6 +82,7 @@ struct OptionSpec {
 constexpr const char* paper_group = "Paper/Paper Handling";
 constexpr const char* text_group = "Text/Plain Text";
 constexpr const char* graphics_group = "Graphics/Documents and Pictures";
+constexpr const char* findings_group = "Findings/What the Probe Found";
 /// Print dialogs show this group with the printer's settings, not with each job's.
 constexpr const char* printer_group = "InstallableOptions/How the Printer Is Set";
 

@@ -3,9 +3,12 @@
 #include <fmt/core.h>
 #include <utf8proc.h>
 
+#include <algorithm>
 #include <array>
 #include <ctime>
 #include <span>
+
+#include "system/report.h"
 
 namespace centronics {
 namespace {
@@ -62,11 +65,18 @@ Face read_face(const OptionReader& reader, const PrintSettings& settings) {
   const std::string face = reader.choice("Typeface");
   if (settings.font) return Face::downloaded;
   if (face == "Proportional") return Face::proportional;
-  // High quality takes the finer type where its widths are known, and the pitch allows it.
+  // High quality takes the finer type where a manual gives its widths at that pitch. The 350's is
+  // unconfirmed.
   const double cpi = read_number(reader.text("cpi").value_or("")).value_or(0);
-  if (settings.quality == Quality::high && settings.model->type.multipass == Multipass::fixed &&
-      (cpi == 5 || cpi == 6 || cpi == 10 || cpi == 12))
+  const auto is_asked = [cpi](Ticks pitch) { return pitch.count * cpi == Ticks::per_inch; };
+  if (settings.quality == Quality::high && settings.model->language == Language::ansi &&
+      std::ranges::any_of(settings.model->type.multipass_pitches, is_asked))
     return Face::multipass;
+  if (face == "Multipass" && !settings.character_generator) {
+    throw JobError(
+        "Typeface=Multipass needs the controller's character generators. Set CharacterGenerator=True if it "
+        "has them, or use Typeface=Standard.");
+  }
   if (face != "Multipass") return Face::standard;
   return settings.model->type.multipass == Multipass::fixed ? Face::multipass : Face::proportional_multipass;
 }
@@ -91,7 +101,8 @@ void add_text_options(const Model& model, std::vector<OptionSpec>& options) {
   }
   if (type.multipass != Multipass::none) {
     OptionSpec face{"Typeface", "Type", text_group, "Standard", {{"Standard", "Standard (Fastest)"}}};
-    face.choices.push_back({"Multipass", type.multipass == Multipass::fixed
+    face.choices.push_back({"Multipass", model.language == Language::model_350 ? "High Density (Unconfirmed)"
+                                         : type.multipass == Multipass::fixed
                                              ? "Multipass (Finest)"
                                              : "Proportional Multipass (Finest)"});
     if (type.proportional) face.choices.push_back({"Proportional", "Proportional"});
@@ -121,7 +132,10 @@ void add_text_options(const Model& model, std::vector<OptionSpec>& options) {
   options.push_back(
       OptionSpec{"job-name", "Title in the Heading", "", "", {}, OtherValues{.placeholder = "TEXT"}}.kept(
           Storage::nowhere));
-  for (OptionSpec& option : std::span(options).subspan(first)) option.inputs = text_input;
+  for (OptionSpec& option : std::span(options).subspan(first))
+    option.inputs =
+        text_input |
+        (option.keyword == "Typeface" && model.language == Language::model_350 ? document_input : 0);
   options.insert(
       options.end(),
       {margin("PageLeft", "Left Margin", "page-left"), margin("PageRight", "Right Margin", "page-right"),

@@ -48,18 +48,25 @@ pdf::TypedPage SheetTyper::retype(pdf::DrawnPage drawn, const Fit& fit, double c
     return untyped;
   }
   const double reach_703 = line_capacity_703 * options_.print.fitted_pitch.inches();
-  const pdf::RetypeOptions retyping{.insist = options_.pdf_text == PdfText::native,
-                                    .doubtful_characters = options_.text.doubtful_characters,
-                                    .width = has_dots ? fit.width : std::min(fit.width, reach_703),
-                                    .length = fit.length,
-                                    .feed = fit.form.length,
-                                    .more_forms = options_.more_forms || !has_dots,
-                                    .scale = closed_up};
+  const pdf::RetypeOptions retyping{
+      .insist = options_.pdf_text == PdfText::native,
+      .doubtful_characters = options_.text.doubtful_characters,
+      .face = options_.model().language == Language::model_350 ? options_.text.face : Face::standard,
+      .width = has_dots ? fit.width : std::min(fit.width, reach_703),
+      .length = fit.length,
+      .feed = fit.form.length,
+      .more_forms = options_.more_forms || !has_dots,
+      .scale = closed_up};
   return pdf::retype(std::move(drawn), verifier(), options_.print, retyping, drawer_, losses);
 }
 
 void SheetTyper::warn_of_dots(const pdf::TypedPage& typed) const {
   if (!options_.model().has_graphics()) return;
+  if (typed.has_other_face) {
+    reporter_.warn(
+        "Some text does not fit at 10 cpi, the one pitch of multipass type, so it prints in standard type. "
+        "Make it larger, or give it more room.");
+  }
   if (typed.too_wide) {
     reporter_.warn(
         "Some lines hold too much for the printer's type on this form, so they print as dots and may be hard "

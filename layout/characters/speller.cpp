@@ -23,7 +23,7 @@ constexpr int trial_rows = 12;
 Speller::Speller(const PrintSettings& settings, bool doubtful_characters, GlyphDrawer* drawer)
     : overprint_(settings.can_overprint()),
       drawer_(overprint_ && settings.model->has_graphics() ? drawer : nullptr),
-      draws_rules_(drawer_ != nullptr && settings.quality == Quality::high) {
+      draws_rules_(drawer_ != nullptr && settings.draws_rules()) {
   const char32_t last_code = settings.lower_case ? U'~' : U'_';
   for (char32_t character = U' '; character < sets_.size(); ++character) {
     // The no-break space and the soft hyphen are spelled as on other models.

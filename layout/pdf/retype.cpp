@@ -30,6 +30,7 @@ Limits limits_of(const PrintSettings& settings, const RetypeOptions& options) {
                 .free_spacing = settings.model->type.free_spacing,
                 .one_pass = !settings.can_overprint(),
                 .quality = settings.quality,
+                .face = options.face,
                 .unit = feed_unit,
                 .apart = eight_lpi,
                 .first = half_line,
@@ -46,11 +47,12 @@ Limits limits_of(const PrintSettings& settings, const RetypeOptions& options) {
 
 class Retyper {
  public:
-  Retyper(DrawnPage& drawn, const PrintSettings& settings, const RetypeOptions& options, GlyphDrawer& drawer)
+  Retyper(DrawnPage& drawn, const PrintSettings& settings, const RetypeOptions& options, Limits limits,
+          GlyphDrawer& drawer)
       : drawn_(drawn),
         settings_(settings),
         options_(options),
-        limits_(limits_of(settings, options)),
+        limits_(std::move(limits)),
         speller_(settings, options.doubtful_characters, &drawer),
         phrase_speller_(settings, speller_, options.insist),
         typesetter_(settings, speller_, &drawer) {}
@@ -71,6 +73,7 @@ class Retyper {
         phrase_speller_.count_losses(phrases_, losses);
         return std::move(result_);
       }
+      result_.has_misfits = true;
       leave_as_drawn(misfits);
     }
     for (Phrase& phrase : phrases_) phrase.lifted = false;
@@ -146,8 +149,7 @@ class Retyper {
   }
 
   void print() {
-    const bool draws_rules =
-        settings_.quality == Quality::high && !limits_.one_pass && settings_.model->has_graphics();
+    const bool draws_rules = settings_.draws_rules() && !limits_.one_pass && settings_.model->has_graphics();
     RowTyper typer(content_, limits_, layout_, settings_, phrase_speller_.alphabet(), typesetter_);
     for (const FormPart& part : parts_) {
       TypedForm form{{.length = options_.feed},
@@ -157,6 +159,9 @@ class Retyper {
       result_.forms.push_back(std::move(form));
     }
     result_.typed_share = typed_share();
+    result_.has_other_face =
+        limits_.face != Face::standard &&
+        std::ranges::any_of(layout_.styles, [](const BlockStyle& style) { return style.pitch != ten_cpi; });
     result_.has_upright_rules = std::ranges::any_of(content_.rules, &Rule::upright);
   }
 
@@ -180,7 +185,20 @@ class Retyper {
 
 TypedPage retype(DrawnPage drawn, const GlyphVerifier& verifier, const PrintSettings& settings,
                  const RetypeOptions& options, GlyphDrawer& drawer, LossCounter& losses) {
-  return Retyper(drawn, settings, options, drawer).run(verifier, losses);
+  const Limits limits = limits_of(settings, options);
+  if (options.face == Face::multipass) {
+    // It has one pitch, so paragraphs and cells take more lines if the page has room for them.
+    Limits one_pitch = limits;
+    one_pitch.pitches = {ten_cpi};
+    DrawnPage copy = drawn;
+    LossCounter with_these = losses;
+    TypedPage typed = Retyper(copy, settings, options, one_pitch, drawer).run(verifier, with_these);
+    if (!typed.has_misfits) {
+      losses = with_these;
+      return typed;
+    }
+  }
+  return Retyper(drawn, settings, options, limits, drawer).run(verifier, losses);
 }
 
 }  // namespace centronics::pdf

@@ -14,6 +14,8 @@ struct RetypeOptions {
   /// Headlines, mathematics and foreign scripts go into type too, where they can.
   bool insist = false;
   bool doubtful_characters = false;
+  /// Standard, or multipass.
+  Face face = Face::standard;
   /// In inches: how far across and down the form can be printed on.
   double width = 8.5;
   double length = 11;
@@ -40,7 +42,11 @@ struct TypedPage {
   bool too_long = false;
   /// Text that is too small to read as dots stays so, for want of room beside a picture or other text.
   bool hemmed_in = false;
+  /// Some text or rules stay dots for want of room, of any kind.
+  bool has_misfits = false;
   bool has_upright_rules = false;
+  /// Some text is too close for the face that was asked for.
+  bool has_other_face = false;
   /// On a printer without graphics: the page has pictures, or text that could not be read.
   bool incomplete = false;
 };

@@ -20,15 +20,21 @@ constexpr int narrowest_gutter = 2;
 
 int whole(double count) { return static_cast<int>(std::floor(count + cell_tolerance)); }
 
+/// In inches. No manual says whether a full elongated line prints by itself, and with automatic LF a CR after
+/// it might then feed twice.
+double reach_of_703(const PrintSettings& settings, Ticks pitch) {
+  const bool leaves_last = settings.auto_line_feed && pitch != settings.fitted_pitch;
+  return (settings.fitted_pitch * line_capacity_703 - (leaves_last ? pitch : Ticks{})).inches();
+}
+
 void fit_across(const PrintSettings& settings, const TextPaper& paper, const TextOptions& options,
                 TextFormat& format) {
   const double cell = format.pitch.inches();
   const double left = std::max(options.left - paper.first_column, 0.0) + paper.shift;
   const double edge =
       paper.width - paper.first_column - std::max(options.right, paper.first_column) + paper.shift;
-  const double reach = settings.model->language == Language::model_703
-                           ? line_capacity_703 * settings.fitted_pitch.inches()
-                           : settings.paper_path().reach;
+  const double reach = settings.model->language == Language::model_703 ? reach_of_703(settings, format.pitch)
+                                                                       : settings.paper_path().reach;
   format.left = std::max(0, static_cast<int>(std::lround(left / cell)));
   const int columns = options.columns * format.pages.across;
   format.gutter = columns > 1 ? std::max(narrowest_gutter, whole(gutter_width / cell)) : 0;
@@ -66,23 +72,25 @@ LineSpacing choose_spacing(const PrintSettings& settings, double lpi) {
 
 std::vector<Ticks> pitches_for(const PrintSettings& settings, Face face) {
   std::vector<Ticks> pitches(settings.model->type.pitches.begin(), settings.model->type.pitches.end());
-  const auto keep = [&](Ticks first, Ticks second) {
-    std::erase_if(pitches, [&](Ticks pitch) {
-      return pitch != first && pitch != first * 2 && pitch != second && pitch != second * 2;
-    });
+  const auto keep = [&](Ticks plain) {
+    std::erase_if(pitches, [&](Ticks pitch) { return pitch != plain && pitch != plain * 2; });
   };
-  if (settings.model->language == Language::model_703) keep(settings.fitted_pitch, settings.fitted_pitch);
-  // Fixed multipass type comes in 5, 6, 10 and 12 cpi (351 manual, 12.2). Proportional type is plain or
-  // expanded.
-  if (face == Face::multipass) keep(ten_cpi, twelve_cpi);
-  if (is_proportional(face)) keep(ten_cpi, ten_cpi);
+  if (settings.model->language == Language::model_703) keep(settings.fitted_pitch);
+  if (const auto stated = settings.model->type.multipass_pitches; face == Face::multipass)
+    pitches.assign(stated.begin(), stated.end());
+  // Proportional type is plain or expanded.
+  if (is_proportional(face)) keep(ten_cpi);
   return pitches;
 }
 
 TextFormat choose_format(const PrintSettings& settings, const TextPaper& paper, const TextOptions& options,
                          int longest_line, std::vector<std::string>& warnings) {
   TextFormat format;
-  const std::vector<Ticks> pitches = pitches_for(settings, options.face);
+  std::vector<Ticks> pitches = pitches_for(settings, options.face);
+  for (const Ticks pitch : settings.model->type.unconfirmed_multipass_pitches) {
+    if (options.face == Face::multipass && options.cpi.value_or(0) * pitch.count == Ticks::per_inch)
+      pitches = {pitch};
+  }
   format.pages = choose_grid(settings, paper, options, pitches.back(), longest_line);
   if (const auto cpi = options.cpi) {
     // The default is no request, least of all for expanded type.

@@ -17,6 +17,9 @@ std::string attribute_for(const std::string& option) {
   const std::string keyword = option.substr(0, option.find('='));
   if (!find_option(centronics::all_options(), keyword)->is_in_ppd() || keyword == "print-scaling")
     return option;
+  if (find_option(centronics::all_options(), keyword)->group == centronics::findings_group ||
+      keyword == "SelectPrinter")
+    return "centronics-more=" + option;
   std::string name = "centronics";
   for (std::size_t at = 0; at < keyword.size(); ++at) {
     if (at == 0 || (std::isupper(keyword[at]) != 0 && std::isupper(keyword[at - 1]) == 0)) name += '-';
@@ -46,9 +49,11 @@ struct AppWithFile {
 BOOST_AUTO_TEST_SUITE(options)
 
 BOOST_AUTO_TEST_CASE(every_option_that_it_offers_has_the_effect_that_it_has_in_the_command) {
-  // IPP's own attributes stand for the first five. The last needs a port that can pause.
-  const std::set<std::string> left_out{"PageSize", "media",      "LoadedForm",   "cupsPrintQuality",
-                                       "Collate",  "Resolution", "DownloadFont", "DarkPictures"};
+  // IPP's own attributes stand for the first five. No font can be named, and the last two need a port that
+  // can pause.
+  const std::set<std::string> left_out{"PageSize",     "media",       "LoadedForm",   "cupsPrintQuality",
+                                       "Collate",      "Resolution",  "DownloadFont", "FontPinsFirst",
+                                       "DarkPictures", "StoppingRows"};
   const TempFolder folder;
   std::map<std::string, AppWithFile> apps;
   for (const OptionTrial& trial : option_trials(folder)) {
@@ -69,10 +74,19 @@ BOOST_AUTO_TEST_CASE(every_option_that_it_offers_has_the_effect_that_it_has_in_t
   }
 }
 
+BOOST_AUTO_TEST_CASE(the_rarer_options_share_one_default) {
+  AppWithFile app("351");
+  app.server.set({"centronics-more-default=Rules=Dots SelectPrinter=True"});
+  const std::string box = "┌─┐\n└─┘\n";
+  BOOST_TEST((app.bytes_after(app.server.submit(box, text_type, {})) ==
+              convert(box, "Rules=Dots SelectPrinter=True").out));
+}
+
 BOOST_AUTO_TEST_CASE(a_client_cannot_name_a_font_file) {
   AppWithFile app("353");
   const int job = app.server.submit("Text\n", text_type,
-                                    {"centronics-download-font=/etc/passwd", "DownloadFont=/etc/passwd"});
+                                    {"centronics-download-font=/etc/passwd", "DownloadFont=/etc/passwd",
+                                     "centronics-more=DownloadFont=/etc/passwd"});
   BOOST_TEST((app.bytes_after(job) == convert("Text\n", "", "353").out));
 }
 

@@ -39,6 +39,36 @@ BOOST_AUTO_TEST_CASE(pass_untouched_through_a_controller_that_says_xoff) {
   BOOST_TEST(bench.received == host.job);
 }
 
+BOOST_AUTO_TEST_CASE(each_cut_sheet_is_asked_for_in_turn) {
+  settings.cut_sheets = true;
+  host.job = encode(settings, {{}, {}, {}});
+  BOOST_TEST((deliver(host, bench, settings) == Delivery::whole));
+  std::vector<int> sheets;
+  for (const PrinterStatus& status : host.states) {
+    if (status.sheet_wanted > 0 && (sheets.empty() || sheets.back() != status.sheet_wanted))
+      sheets.push_back(status.sheet_wanted);
+  }
+  BOOST_TEST(sheets == (std::vector{1, 2, 3}));
+  BOOST_TEST(contains(sheet_request(host.states.back()), "Load sheet 3"));
+}
+
+BOOST_AUTO_TEST_CASE(high_density_passes_only_after_its_own_fonts) {
+  const Page page{.runs = {{{}, {}, ten_cpi, ten_cpi, Face::multipass, Country::any, false, "A"}}};
+  host.job = encode(settings, {page});
+  BOOST_TEST((deliver(host, bench, settings) == Delivery::whole));
+  Link350 without_fonts;
+  without_fonts.host.job = host.job.substr(37 + 2 * 2053);
+  BOOST_TEST(contains(without_fonts.refusal(), "another width"));
+  BOOST_TEST(without_fonts.bench.received.empty());
+}
+
+BOOST_AUTO_TEST_CASE(a_line_too_long_for_the_measured_pitch_is_refused) {
+  const auto measured = as_measured(*settings.model, {66, settings.model->grid.down});
+  settings.model = measured.get();
+  host.job = frame_of(std::string(871, '\1'), 14) + frame_of(std::string(872, '\1'), 14);
+  BOOST_TEST(contains(refusal(), "Frame 2 of the job, at byte 908, was refused: its line is longer"));
+}
+
 BOOST_AUTO_TEST_CASE(no_byte_of_a_bad_frame_is_sent_and_the_form_is_finished) {
   std::string damaged = band;
   damaged[36] ^= 1;

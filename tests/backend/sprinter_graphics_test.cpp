@@ -172,6 +172,32 @@ BOOST_AUTO_TEST_CASE(a_late_byte_costs_a_few_rows_and_a_warning) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_lowered_speed_is_set_again_after_a_late_byte_s_nuls) {
+  // Too black for full speed, with blank bytes that are NULs once graphics have ended.
+  std::string block = "\a";
+  for (int row = 0; row < 48; ++row) block += std::string(34, '\x7F') + std::string(6, '\0');
+  const std::string job = "\x13\2" + block + "\x10\x04\x10\x04\v\x10" + block;
+  for (const std::size_t late : {300, 1500, 1900}) {
+    Sprinter bench;
+    bench.job = job;
+    bench.stall_after = late;
+    deliver(bench);
+    const auto paper = bench.finish();
+    BOOST_TEST(std::ranges::any_of(paper.broken_rules,
+                                   [](const auto& broken) { return contains(broken.rule, "NUL"); }));
+    for (const auto& broken : paper.broken_rules)
+      BOOST_TEST(!contains(broken.rule, "black"), "byte " << late);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_encoder_sets_a_lowered_speed_before_each_block) {
+  const std::string bytes = encode({.model = find_model("sprinter40"), .speed = 3}, {picture(), picture()});
+  int blocks = 0;
+  for (auto at = bytes.find('\a'); at != std::string::npos; at = bytes.find('\a', at + 1), ++blocks)
+    BOOST_TEST(bytes.substr(at - 2, 2) == "\x13\3");
+  BOOST_TEST(blocks == 2);
+}
+
 BOOST_AUTO_TEST_CASE(a_cancel_ends_the_picture_on_a_whole_row_and_restores_the_speed_and_the_form) {
   for (std::size_t cancel = 1; cancel < 9000; cancel = cancel * 3 / 2 + 1) {
     BOOST_TEST_INFO_SCOPE("byte " << cancel);

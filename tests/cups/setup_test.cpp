@@ -34,7 +34,9 @@ Outcome set_up(const std::string& queue, const std::string& device, Words words 
   return command(words);
 }
 
-void succeeds(const Outcome& outcome) { BOOST_TEST_REQUIRE(outcome.exit_code == 0, outcome.err); }
+void succeeds(const Outcome& outcome) {
+  BOOST_TEST_REQUIRE(outcome.exit_code == 0, outcome.out << outcome.err);
+}
 
 std::string settings_of(const std::string& queue) {
   return scheduler().client({"lpstat", "-v", queue}) +
@@ -163,6 +165,52 @@ BOOST_AUTO_TEST_CASE(a_probe_goes_to_a_queue_with_its_model_and_options) {
   const Job job = scheduler().wait(std::stoi(outcome.out.substr(outcome.out.rfind('-') + 1)));
   BOOST_TEST((job.bytes == command({"probe", "-m", "353", "-o", "CommandSet=ANSI"}).out));
   BOOST_TEST(!job.bytes.empty());
+}
+
+BOOST_AUTO_TEST_CASE(on_a_terminal_a_350_is_asked_about_its_generator_and_the_probe_for_its_answers) {
+  const auto typed = [](const std::string& arguments, const std::string& keys) {
+    return run({"script", "-qec", program + " " + arguments, "/dev/null"}, keys,
+               {{"CUPS_SERVER", socket_of(scheduler())}});
+  };
+  succeeds(typed(
+      "setup -q own350 -d socket://localhost:9 -m 350 --paper Letter --unchecked --no-test-page --ppd " +
+          ppd_path("350"),
+      "\n"));
+  BOOST_TEST(has(settings_of("own350"), "*DefaultFontAddress: Either"));
+  // A2 is skipped, A17 is mistyped at first, and A19 is answered by its number in the list.
+  const Outcome answered = typed("probe -q own350 --ask", "\n99\n110\nno\n1\n");
+  succeeds(answered);
+  BOOST_TEST((has(answered.out, "Give 100, 110 or 66") && has(answered.out, "Typeface=Multipass will work")));
+  BOOST_TEST((has(settings_of("own350"), "*DefaultColumnsPerInch: 110") &&
+              has(settings_of("own350"), "*DefaultFontAddress: 32")));
+  BOOST_TEST(has(command({"probe", "-q", "own350", "--ask"}).err, "--answer TEST=ANSWER"));
+}
+
+BOOST_AUTO_TEST_CASE(a_353_s_steps_enter_each_value_and_save_them) {
+  const Outcome outcome =
+      set_up("steps", "socket://localhost:9", {"--dry-run", "-o", "CommandSet=ANSI"}, "353");
+  for (const char* words : {"ENTER after each value", "Function 12  1 ", "MEMORY shows, and then ENTER"})
+    BOOST_TEST(has(outcome.out, words), words);
+}
+
+BOOST_AUTO_TEST_CASE(the_probe_s_answers_become_the_queue_s_defaults_even_with_a_released_ppd) {
+  for (const std::string& ppd :
+       {ppd_path("350"), std::string(SOURCE_DIR "/tests/released/ppd/centronics-350.ppd")}) {
+    succeeds(command({"setup", "-q", "probed", "-d", "socket://localhost:9", "-m", "350", "--ppd", ppd,
+                      "--unchecked", "--replace", "-o", "cpi=12"}));
+    const std::string before = settings_of("probed");
+    const Outcome wrong = command({"probe", "-q", "probed", "--answer", "A18=no", "--answer", "A17=72"});
+    BOOST_TEST((wrong.exit_code == 1 && has(wrong.err, "100, 110 or 66")));
+    BOOST_TEST(has(command({"probe", "-q", "probed", "--answer", "A1=no"}).err, "A2, A17, A18, A19"));
+    BOOST_TEST(settings_of("probed") == before);
+
+    succeeds(command({"probe", "-q", "probed", "--answer", "A17=66", "--answer", "a18=No"}));
+    for (const char* line : {"*DefaultColumnsPerInch: 66", "*DefaultFontAddress: 32", "*Defaultcpi: 12"})
+      BOOST_TEST(has(settings_of("probed"), line), line);
+    BOOST_TEST(scheduler().client({"lpstat", "-W", "all", "-o", "probed"}).empty());
+  }
+  BOOST_TEST(has(command({"probe", "-m", "351", "--answer", "A1=no", "--answer", "A11=yes"}).out,
+                 "-o GraphicsBitZero=Bottom -o DoubtfulCharacters=True"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -15,8 +15,8 @@ if(can_run)
 
   centronics_test(pdf_setting
     SOURCES pdf/evenness_test.cpp pdf/landscape_test.cpp pdf/property_test.cpp pdf/random_page.cpp pdf/rules_test.cpp
-      pdf/small_print_test.cpp
-    USES centronics_filters centronics_emulator test_support fmt::fmt)
+      pdf/small_print_test.cpp readings_test.cpp
+    USES centronics_filters centronics_emulator test_images test_support fmt::fmt)
   add_dependencies(pdf_setting_test centronics)
 
   centronics_test(pdf_fonts SOURCES pdf/glyph_names_test.cpp pdf/honest_text_test.cpp pdf/missing_maps_test.cpp

@@ -60,8 +60,13 @@ void check_measures(const Trial& trial, const emulator::Paper& paper) {
   // Two dots. A PDF's type may stand anywhere near its place on the page.
   const double tolerance = trial.sample.ends_with(".pdf") ? 0.3 : 0.035;
   const auto measures = measures_of(paper);
+  const double sheets = trial.model == "350" ? 0 : static_cast<double>(paper.sheets_awaited.size());
   for (std::size_t at = 0; at < measures.size(); ++at) {
-    if (std::abs(measures[at] - std::stod(trial.measures.at(at))) <= tolerance) continue;
+    double wanted = std::stod(trial.measures.at(at));
+    // The release made each cut sheet a line too long, which moved the end of the job and each later sheet.
+    if (at == 0) wanted -= sheets / 6;
+    if (at == 4) wanted -= std::max(0.0, sheets - 1) / 6;
+    if (std::abs(measures[at] - wanted) <= tolerance) continue;
     BOOST_ERROR(fmt::format("{:.2f} was {}", fmt::join(measures, " "), fmt::join(trial.measures, " ")));
     return;
   }

@@ -10,7 +10,7 @@
 
 namespace support {
 
-enum class Sample { text, document, crowded_page, picture };
+enum class Sample { text, boxed_text, document, crowded_page, picture, far_apart };
 
 /// A value of one option, and a job whose bytes it changes.
 struct OptionTrial {
@@ -30,6 +30,9 @@ struct OptionTrial {
   [[nodiscard]] std::string document() const {
     if (sample == Sample::picture)
       return make_png(blocks({"ab", "ca"}, {std::string(1, '\0'), "\x80", "\xD0"}, 40));
+    if (sample == Sample::far_apart)
+      return make_png(blocks({"abbbbbbbba"}, {std::string(1, '\0'), "\xFF"}, 40));
+    if (sample == Sample::boxed_text) return "┌───┐\n│ a │\n└───┘\n";
     if (sample == Sample::text)
       return "One\tcolumn ñ\fTwo, on a line that is too long for a narrow form\fThree\n";
     if (sample == Sample::crowded_page) {
@@ -79,6 +82,15 @@ inline std::vector<OptionTrial> option_trials(const TempFolder& folder) {
       {"LineSwitch", "8", text, "703"},
       {"PrintSpeed", "2", text, "sprinter40"},
       {"Alignment", "Right", text, "sprinter40"},
+      {"SelectPrinter", "True"},
+      {"GraphicsBitZero", "Bottom", picture},
+      {"HeadSkipsBlanks", "False", far_apart},
+      {"Rules", "Dots", boxed_text},
+      {"FontPinsFirst", "Lower", text, "353", {"DownloadFont='" + font + "'"}},
+      {"ColumnsPerInch", "66", picture, "350"},
+      {"FontAddress", "Either", text, "350"},
+      {"RowsPerInch", "75.5", text, "sprinter40", {"InputSlot=Tractor"}},
+      {"StoppingRows", "3", picture, "sprinter40"},
       {"PageSize", "Custom.5x4in"},
       {"media", "A5"},
       {"InputSlot", "Manual", picture, "350"},

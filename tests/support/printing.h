@@ -33,14 +33,21 @@ inline std::string encode(const centronics::PrintSettings& settings,
 }
 
 inline centronics::emulator::Setup setup_for(const centronics::PrintSettings& settings) {
-  return {.model = std::string(settings.model->id),
-          .auto_line_feed = settings.auto_line_feed,
-          .ansi_mode = settings.ansi_mode,
-          .cut_sheets = settings.cut_sheets,
-          .lower_case_rom = settings.lower_case,
-          .fitted_pitch = std::round(1 / settings.fitted_pitch.inches()),
-          .switched_lines_per_inch = 120 / settings.switched_spacing.count,
-          .character_generator = settings.character_generator};
+  centronics::emulator::Setup setup{.model = std::string(settings.model->id),
+                                    .auto_line_feed = settings.auto_line_feed,
+                                    .ansi_mode = settings.ansi_mode,
+                                    .cut_sheets = settings.cut_sheets,
+                                    .lower_case_rom = settings.lower_case,
+                                    .fitted_pitch = std::round(1 / settings.fitted_pitch.inches()),
+                                    .switched_lines_per_inch = 120 / settings.switched_spacing.count,
+                                    .character_generator = settings.character_generator,
+                                    .columns_an_inch = settings.model->grid.across,
+                                    .rows_an_inch = settings.model->grid.down,
+                                    .stopping_rows = settings.stopping_rows};
+  if (settings.bottom_pin_first) setup.other_readings.emplace("A1");
+  if (settings.lower_font_pins_first) setup.other_readings.emplace("A9");
+  if (settings.font_address == centronics::FontAddress::data) setup.other_readings.emplace("A18");
+  return setup;
 }
 
 /// Prints on the emulator, and fails the test for each rule broken.

@@ -29,6 +29,8 @@ struct Limits {
   /// Nothing can be struck over a line, or share it as dots.
   bool one_pass = false;
   Quality quality = Quality::normal;
+  /// Text is set in this face where it fits at 10 cpi, which is then tried first.
+  Face face = Face::standard;
   /// Rows start at multiples of this, and are at least `apart` from one another.
   Steps unit;
   Steps apart;

@@ -71,7 +71,8 @@ std::vector<BlockStyle> first_styles(const std::vector<Block>& blocks, const Lim
   std::vector<BlockStyle> styles;
   styles.reserve(blocks.size());
   for (const Block& block : blocks) {
-    const Ticks pitch = families[block.family].pitch(limits.pitches);
+    const Ticks pitch =
+        limits.face == Face::multipass ? ten_cpi : families[block.family].pitch(limits.pitches);
     styles.push_back({.pitch = limits.has_one_pitch() ? std::min(pitch, widest_plain(limits)) : pitch,
                       .on_grid = !limits.free_spacing || block.table});
   }

@@ -65,7 +65,13 @@ void RowTyper::type_line(const Line& line, Steps y, Page& page) {
     }
   }
   add_blank(line.x + line.width, false);
-  typesetter_.set(cells, {.x = line.x, .y = y, .pitch = pitch, .height = eight_lpi, .sets = alphabet_.sets},
+  typesetter_.set(cells,
+                  {.x = line.x,
+                   .y = y,
+                   .pitch = pitch,
+                   .face = pitch == ten_cpi ? limits_.face : Face::standard,
+                   .height = eight_lpi,
+                   .sets = alphabet_.sets},
                   page);
 }
 

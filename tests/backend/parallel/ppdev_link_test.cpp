@@ -77,6 +77,17 @@ BOOST_AUTO_TEST_CASE(every_byte_keeps_the_manuals_times_in_a_thousand_troubled_r
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_deselected_printer_gets_dc1_although_it_shows_busy) {
+  for (const bool deselected : {true, false}) {
+    Pins pins;
+    pins.selects = true;
+    if (deselected) pins.deselected_until = pins.time + 1h;
+    BOOST_TEST((pins.deliver("\x11Text\r") == Delivery::whole));
+    BOOST_TEST(pins.received == std::string(deselected ? "\x11" : "") + "Text\r");
+    BOOST_TEST((pins.time < 1min));
+  }
+}
+
 BOOST_AUTO_TEST_CASE(paper_out_idles_and_resumes_whether_or_not_an_acknowledge_waits_on_it) {
   for (const std::size_t at : {std::size_t{10}, report(1).size()}) {
     Pins pins;

@@ -20,6 +20,8 @@ struct Bench : Clock, JobHost {
   std::mt19937 random{1};
   /// Stalls, paper-outs, short writes and signals come at random.
   bool troublesome = false;
+  /// The job is to select the printer.
+  bool selects = false;
   /// Called after each byte that the printer takes.
   std::function<void()> on_byte = [] {};
 
@@ -50,6 +52,7 @@ struct Bench : Clock, JobHost {
 
   /// A strobe before the last byte's ACK is ignored (351 manual, "Input Gating").
   void take(char byte) {
+    if (byte == '\x11' && selects) deselected_until = {};
     if (time < ready_at()) return;
     received += byte;
     taken_at_ = time;
@@ -87,7 +90,7 @@ struct Bench : Clock, JobHost {
 
   Delivery send_over(Link& link, const std::string& job) {
     unread = job;
-    return send_job(*this, link, {.model = model}, 11, *this);
+    return send_job(*this, link, {.model = model, .select_first = selects}, 11, *this);
   }
 
   /// Returns a job, of any bytes in short lines.

@@ -157,4 +157,15 @@ BOOST_AUTO_TEST_CASE(a_cancel_ends_in_seconds_if_the_printer_takes_nothing) {
   BOOST_TEST(host.warnings.back().find("top of form") != std::string::npos);
 }
 
+BOOST_AUTO_TEST_CASE(dc1_goes_only_to_a_deselected_printer_and_never_in_mid_job) {
+  for (const bool deselected : {true, false}) {
+    Bench bench;
+    bench.deselected = deselected;
+    Host host;
+    host.job = "\x11One\r\x1f\x11\x11Two\r";
+    BOOST_TEST((deliver(host, bench, {.select_first = true}) == Delivery::whole));
+    BOOST_TEST(bench.received == std::string(deselected ? "\x11" : "") + "One\r\x1f\x11Two\r");
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -22,7 +22,7 @@ struct Bench : SerialLine, Clock {
   /// The printer.
   std::size_t capacity = 2048, high_water = 1900, low_water = 256;
   Duration time_a_byte = 3ms;
-  bool answers = true, receive_error = false, noisy = false;
+  bool answers = true, receive_error = false, noisy = false, deselected = false;
   Duration paper_out_until{};
   /// The port.
   bool troublesome = false, reports_queue = false;
@@ -103,7 +103,12 @@ struct Bench : SerialLine, Clock {
       if (!answers) return;
       tell(0x90);
       // The undefined upper bits make it look like XON or XOFF.
-      tell(0x90 | (paper_out ? 3 : stopped ? 4 : 0) | (std::exchange(receive_error, false) ? 8 : 0));
+      tell(0x90 |
+           (paper_out    ? 3
+            : deselected ? 2
+            : stopped    ? 4
+                         : 0) |
+           (std::exchange(receive_error, false) ? 8 : 0));
       return;
     }
     if (settings.one_line_buffer ? printed_until_ > time_ : held == capacity) {
@@ -111,6 +116,7 @@ struct Bench : SerialLine, Clock {
       return;
     }
     received += byte;
+    deselected = deselected && byte != '\x11';
     if (!settings.one_line_buffer) ++held;
     if (settings.one_line_buffer && byte == '\r') printed_until_ = time_ + 250ms + 1ms * (random() % 500);
     on_byte();

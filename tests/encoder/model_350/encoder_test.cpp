@@ -52,10 +52,10 @@ emulator::Paper paper_of(const PrintSettings& settings, const std::vector<Page>&
 
 BOOST_AUTO_TEST_SUITE(model_350)
 
-BOOST_AUTO_TEST_CASE(a_blank_form_of_fourteen_steps_is_the_documented_frame) {
+BOOST_AUTO_TEST_CASE(after_the_homing_a_blank_form_of_fourteen_steps_is_the_documented_frame) {
   std::string frame("\x02\x20\x00", 3);
   frame += std::string(7, '\0') + '\x0E' + std::string(24, '\0') + "\x89\x26";
-  BOOST_TEST(encode(settings_350(), {{.length = 14.0 / 120}}) == frame);
+  BOOST_TEST(encode(settings_350(), {{.length = 14.0 / 120}}).substr(frame.size()) == frame);
 }
 
 BOOST_AUTO_TEST_CASE(each_band_takes_the_fastest_mode_that_allows_its_dots) {
@@ -136,11 +136,11 @@ BOOST_AUTO_TEST_CASE(the_font_is_loaded_once_and_only_for_text) {
 
 BOOST_AUTO_TEST_CASE(characters_carry_their_pitch_and_underline_and_blanks_are_nulls) {
   const auto images = images_in(encode(settings_350(), {page_with("\xE9 b", Ticks{880}, true)}));
-  BOOST_TEST_REQUIRE(images.size() == 3U);
-  BOOST_TEST(images[1][0x07] == 20);
-  BOOST_TEST(images[1][0x09] == 0x70);
-  BOOST_TEST(images[1][0x0F] == 5);
-  BOOST_TEST(images[1].substr(0x20) == std::string("\0\0\xE9 b", 5));
+  BOOST_TEST_REQUIRE(images.size() == 4U);
+  BOOST_TEST(images[2][0x07] == 20);
+  BOOST_TEST(images[2][0x09] == 0x70);
+  BOOST_TEST(images[2][0x0F] == 5);
+  BOOST_TEST(images[2].substr(0x20) == std::string("\0\0\xE9 b", 5));
 }
 
 BOOST_AUTO_TEST_CASE(without_a_generator_the_same_font_goes_as_pins_at_full_speed) {

@@ -1,5 +1,7 @@
 #include "filters/diagnostics/probe.h"
 
+#include "emulator/open_points.h"
+#include "filters/diagnostics/probe_answers.h"
 #include "tests/filters/diagnostics/fixture.h"
 
 using namespace centronics;
@@ -7,8 +9,11 @@ using namespace support;
 
 namespace {
 
-OwnPage probe(std::string_view model, const std::string& options = "") {
-  return {write_probe, model, options};
+OwnPage probe(std::string_view model, const std::string& options = "", const std::string& device = "") {
+  const auto write = [&](const JobOptions& job, ByteSink& sink, Reporter& reporter) {
+    write_probe(job, sink, reporter, device);
+  };
+  return {write, model, options};
 }
 
 double right_end(const std::vector<emulator::Glyph>& line) {
@@ -21,22 +26,50 @@ double right_end(const std::vector<emulator::Glyph>& line) {
 BOOST_AUTO_TEST_SUITE(the_probe)
 
 BOOST_AUTO_TEST_CASE(asks_and_exercises_each_inference_of_the_model) {
-  const std::map<std::string, std::set<std::string>> inferences{
-      {"350", {"A2"}},
-      {"351", {"A1", "A2", "A3", "A4", "A5", "A6", "A11"}},
-      {"351-3", {"A1", "A2", "A3", "A4", "A5", "A6", "A11"}},
-      {"352", {"A1", "A2", "A3", "A4", "A11", "A12"}},
-      {"353", {"A1", "A2", "A3", "A4", "A7", "A8", "A9", "A11"}},
+  const std::map<std::string, std::set<std::string>> tests{
+      {"350", {"A2", "A17", "A18", "A19"}},
+      {"351", {"A1", "A2", "A3", "A4", "A5", "A6", "A11", "A16", "A20"}},
+      {"351-3", {"A1", "A2", "A3", "A4", "A5", "A6", "A11", "A16", "A20"}},
+      {"352", {"A1", "A2", "A3", "A4", "A11", "A12", "A16", "A20"}},
+      {"353", {"A1", "A2", "A3", "A4", "A7", "A8", "A9", "A11", "A16", "A20", "A21"}},
       {"703", {"A2", "A8"}},
-      {"sprinter40", {"A10"}}};
-  for (const auto& [model, expected] : inferences) {
+      {"sprinter40", {"A10", "A24"}}};
+  for (const auto& [model, expected] : tests) {
     BOOST_TEST_CONTEXT(model) {
-      const OwnPage page = probe(model, "VerticalFormatUnit=True");
-      BOOST_TEST(page.paper.inferences == expected, boost::test_tools::per_element());
+      const OwnPage page = probe(model, "VerticalFormatUnit=True Typeface=Multipass", "/dev/lp0");
+      const auto reliance = find_reliance(setup_for(page.options.print), page.sink.bytes);
+      std::set<std::string> tried, asked;
+      for (const auto* points : {&reliance.paper, &reliance.time}) {
+        for (const auto& point : *points) tried.emplace(point.name);
+      }
+      // The 350's specification states that it skips blanks, so only its time to turn is open.
+      if (model == "350") tried.emplace("A2");
+      for (const ProbeQuestion& question : probe_questions(page.options.model())) asked.insert(question.name);
+      BOOST_TEST(tried == expected, boost::test_tools::per_element());
+      BOOST_TEST(asked == expected, boost::test_tools::per_element());
+      // That one question is in dots, since the font may be unreadable.
       for (const std::string& name : expected)
-        BOOST_TEST(page.shows(std::u32string(name.begin(), name.end()) + U'.'));
+        BOOST_TEST((name == "A18" || page.shows(std::u32string(name.begin(), name.end()) + U'.')), name);
     }
   }
+}
+
+BOOST_AUTO_TEST_CASE(a_350_s_cut_sheet_is_asked_for_once) {
+  const OwnPage page = probe("350", "media=Letter,Manual");
+  BOOST_TEST(std::ssize(page.paper.sheets_awaited) == page.forms);
+}
+
+BOOST_AUTO_TEST_CASE(the_sprinter_s_measures_give_back_the_printer_that_made_them) {
+  const OwnPage page = probe("sprinter40", "", "/dev/lp0");
+  const auto questions = probe_questions(page.options.model());
+  const auto bars = emulator::print({.model = "sprinter40", .other_readings = {"A24"}}, page.sink.bytes).dots;
+  BOOST_TEST(questions.at(1).find(std::to_string((bars.back().y - bars.front().y) * 25.4)).options.at(0) ==
+             "StoppingRows=3");
+  BOOST_TEST(questions.at(0).find("88.3x57.15").options ==
+                 (std::vector<std::string>{"ColumnsPerInch=80.0", "RowsPerInch=80.0"}),
+             boost::test_tools::per_element());
+  BOOST_CHECK_THROW(questions.at(0).find("no"), JobError);
+  BOOST_TEST(probe("sprinter40", "", "/dev/ttyUSB0").paper.dots.empty());
 }
 
 BOOST_AUTO_TEST_CASE(keeps_the_rules_and_the_forms_however_the_printer_is_set) {

@@ -107,7 +107,7 @@ BOOST_AUTO_TEST_CASE(an_all_black_page_breaks_no_rule_with_any_option) {
     BOOST_TEST(printed(options, "350", black).dots.size() > 40000U);
   // The page is shrunk to the head's 13.2 in, which leaves 68 of its 72 rows.
   BOOST_TEST(printed("HalfColumns=True", "351", black).dots.size() == 1743U * 68);
-  BOOST_TEST(printed("cupsPrintQuality=High", "351", black).dots.size() == 1743U * 68);
+  BOOST_TEST(printed("cupsPrintQuality=High", "351", black).dots.size() == 1744U * 68);
   BOOST_TEST(!printed("", "sprinter40", black).dots.empty());
 }
 

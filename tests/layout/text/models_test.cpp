@@ -31,7 +31,7 @@ BOOST_AUTO_TEST_CASE(proportional_type_wraps_by_width_and_keeps_tabs_in_line) {
 }
 
 BOOST_AUTO_TEST_CASE(a_factory_703_gets_capitals_and_counted_line_feeds) {
-  BOOST_TEST(TextJob("ab\n\nc", "PageSize=3.5x1", "703").outcome.out == "\rAB\r\nC\r\n\n\n");
+  BOOST_TEST(TextJob("ab\n\nc", "PageSize=3.5x1", "703").outcome.out == "AB\r\nC\r\n\n\n");
   BOOST_TEST(
       TextJob("ab", "PageSize=3.5x1 CharacterROM=Full AutoLineFeed=False EndOfJob=Stay", "703").outcome.out ==
       "\rab\r\n");
