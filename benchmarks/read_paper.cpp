@@ -1,4 +1,5 @@
-// Prints a printer-ready file on the emulator with Letter forms, and writes its modelled seconds.
+// Prints a printer-ready file on the emulator with Letter forms, and writes its modelled seconds, and then
+// those under the least favourable timing.
 //
 //   read_paper MODEL upright|landscape NAME
 //
@@ -57,7 +58,8 @@ void draw_dots(emulator::Paper paper, emulator::Stock stock, bool landscape, con
 }
 
 void read_paper(const std::string& model, bool landscape, const std::string& name) {
-  const emulator::Paper paper = emulator::print({.model = model}, read_file(name + ".prn"));
+  const std::string bytes = read_file(name + ".prn");
+  const emulator::Paper paper = emulator::print({.model = model}, bytes);
   if (!paper.broken_rules.empty())
     throw std::runtime_error(fmt::format("{}.prn breaks a rule: {}.", name, paper.broken_rules.front().rule));
   // All the forms go into one picture.
@@ -66,7 +68,9 @@ void read_paper(const std::string& model, bool landscape, const std::string& nam
   emulator::write_png(paper, stock, 0, name + ".png", picture_dpi);
   draw_dots(paper, stock, landscape, name + ".dots.png");
   write_words(benchmarks::legible_typed_words(paper), name + ".typed");
-  fmt::print("{:.2f}\n", paper.seconds);
+  // Leading blanks are not skipped, and 16.5 cpi is slow.
+  const emulator::Setup slowest{.model = model, .other_readings = {"A2", "A25"}};
+  fmt::print("{:.2f} {:.2f}\n", paper.seconds, emulator::print(slowest, bytes).seconds);
 }
 
 }  // namespace

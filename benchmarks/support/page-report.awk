@@ -13,6 +13,7 @@ $2 == "limit" { pages[++page_count] = $1 }
   if ($2 == "limit") next
   share[$1, $2] = $5 > 0 ? $4 / $5 : 1
   share_sum[$2] += share[$1, $2]
+  slowest[$2] += $6
 }
 
 # Rounded down, so that 100% means every word.
@@ -30,20 +31,22 @@ function speed(way) {
   return sprintf(" %.1f × |", seconds["All", "stock"] / seconds["All", way])
 }
 
-function print_table(    heading, rule, speeds, p, w) {
+function print_table(    heading, rule, speeds, worst, p, w) {
   heading = "| Page | Limit |"
   rule = "|---|---|"
   speeds = "| Speed against stock |" speed("limit")
+  worst = "| The same, with the least favourable timing | |"
   for (w = 1; w <= way_count; w++) {
     heading = heading " " titles[w] " |"
     rule = rule "---|"
     speeds = speeds speed(ways[w])
+    worst = worst sprintf(" %.1f × |", slowest["stock"] / slowest[ways[w]])
     share["All", ways[w]] = share_sum[ways[w]] / page_count
   }
   print heading "\n" rule
   for (p = 1; p <= page_count; p++) print_row(pages[p], "`" pages[p] "`")
   print_row("All", "Total time, mean legibility")
-  print speeds
+  print speeds "\n" worst
 }
 
 function write_figure(picture, caption) {

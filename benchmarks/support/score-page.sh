@@ -4,7 +4,8 @@
 #   score-page.sh FOLDER PDF
 #
 # It leaves pictures in FOLDER, and PAGE.scores in the current folder: a line for each way, with the page, the way, the
-# modelled seconds, the words legible and the words in all. The way "limit" has only seconds.
+# modelled seconds, the words legible, the words in all, and the seconds under the least favourable timing. The way "limit"
+# has only seconds.
 set -euo pipefail
 # shellcheck source=benchmarks/support/common.sh
 source "$(dirname "$0")/common.sh"
@@ -46,9 +47,9 @@ count_legible() {
 
 # score WAY MODEL takes the printer-ready bytes on its input.
 score() {
-  local name=$page.$1 seconds legible words mode found
+  local name=$page.$1 times legible words mode found
   cat >"$name.prn"
-  seconds=$("$BUILD_DIR/bin/read_paper" "$2" "$orientation" "$name")
+  times=$("$BUILD_DIR/bin/read_paper" "$2" "$orientation" "$name")
   read -r legible words < <(count_legible "$name.typed")
   for mode in "${tesseract_modes[@]}"; do
     ((legible < words)) || break
@@ -57,7 +58,7 @@ score() {
     legible=$((found > legible ? found : legible))
   done
   mv "$name.png" "$folder"
-  echo "$page $1 $seconds $legible $words"
+  echo "$page $1 ${times% *} $legible $words ${times#* }"
 }
 
 # Ghostscript fits the page to the form, turning it if need be, and dithers it, as it does for the stock driver.
