@@ -1,6 +1,6 @@
 #include "app/drivers.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <deque>

@@ -1,6 +1,6 @@
 #include "app/password.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <fstream>

@@ -1,6 +1,6 @@
 #include "app/server.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <fmt/ranges.h>
 #include <sys/resource.h>
 #include <sys/stat.h>

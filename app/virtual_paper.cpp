@@ -1,6 +1,6 @@
 #include "app/virtual_paper.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <cstdio>

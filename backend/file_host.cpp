@@ -1,6 +1,6 @@
 #include "backend/file_host.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <algorithm>

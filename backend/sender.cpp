@@ -1,6 +1,6 @@
 #include "backend/sender.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <vector>

@@ -6,7 +6,7 @@
 // From NAME.prn it makes NAME.png, the paper; NAME.typed, its legible typed words; and NAME.dots.png, the
 // paper without its type, for character recognition. A broken rule of the manuals is an error.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <utf8proc.h>
 
 #include <array>

@@ -3,7 +3,7 @@
 //   serial_bench BACKEND SCHEME URI-OPTIONS SPEED FILE
 
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>

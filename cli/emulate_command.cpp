@@ -1,7 +1,7 @@
 #include "cli/emulate_command.h"
 
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <cctype>

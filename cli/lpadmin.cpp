@@ -1,6 +1,6 @@
 #include "cli/lpadmin.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <cstdlib>

@@ -1,6 +1,6 @@
 #include "cli/probe_command.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "cli/questions.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <fmt/ranges.h>
 #include <unistd.h>
 

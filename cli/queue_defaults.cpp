@@ -1,6 +1,6 @@
 #include "cli/queue_defaults.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,7 +1,7 @@
 #include "cli/scheduler.h"
 
 #include <cups/cups.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include "cli/sheet_command.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <iostream>
 

@@ -1,5 +1,5 @@
 #include <cups/sidechannel.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/stat.h>
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "filters/cups_filter.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <cstdlib>

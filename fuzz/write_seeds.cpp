@@ -1,5 +1,5 @@
 // Writes each target's first inputs into a folder of its name, inside the folder given.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
 #include <fstream>

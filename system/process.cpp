@@ -1,6 +1,6 @@
 #include "system/process.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/wait.h>
 #ifdef __linux__
 #include <sys/prctl.h>

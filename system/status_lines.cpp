@@ -1,6 +1,6 @@
 #include "system/status_lines.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdio>
 

@@ -1,5 +1,5 @@
 #include <cups/backend.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <grp.h>
 #include <poll.h>
 #include <pwd.h>

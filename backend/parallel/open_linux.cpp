@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <linux/lp.h>
 #include <linux/parport.h>
 #include <linux/ppdev.h>

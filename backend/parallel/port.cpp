@@ -1,6 +1,6 @@
 #include "backend/parallel/port.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <system_error>

@@ -1,6 +1,6 @@
 #include "backend/parallel/ppdev_link.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

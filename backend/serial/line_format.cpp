@@ -1,6 +1,6 @@
 #include "backend/serial/line_format.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <bit>
 #include <cmath>

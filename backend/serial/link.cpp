@@ -1,6 +1,6 @@
 #include "backend/serial/link.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

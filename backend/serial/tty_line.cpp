@@ -1,6 +1,6 @@
 #include "backend/serial/tty_line.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/ioctl.h>
 #include <sys/select.h>
 #include <unistd.h>

@@ -1,6 +1,6 @@
 #include "filters/diagnostics/probe.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "encoder/ansi/codes.h"
 #include "encoder/vertical_format.h"

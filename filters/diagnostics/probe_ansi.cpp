@@ -2,7 +2,7 @@
 
 #include "filters/diagnostics/probe_ansi.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

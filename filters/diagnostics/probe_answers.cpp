@@ -1,6 +1,6 @@
 #include "filters/diagnostics/probe_answers.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

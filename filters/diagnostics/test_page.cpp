@@ -1,6 +1,6 @@
 #include "filters/diagnostics/test_page.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include "filters/image/decoder.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "filters/image/document.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

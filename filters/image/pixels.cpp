@@ -1,6 +1,6 @@
 #include "filters/image/pixels.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <libexif/exif-data.h>
 #include <unistd.h>
 

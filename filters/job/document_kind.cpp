@@ -1,6 +1,6 @@
 #include "filters/job/document_kind.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 #include <zlib.h>
 

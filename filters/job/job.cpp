@@ -1,6 +1,6 @@
 #include "filters/job/job.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace centronics {
 

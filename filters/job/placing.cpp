@@ -1,6 +1,6 @@
 #include "filters/job/placing.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

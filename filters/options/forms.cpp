@@ -1,7 +1,7 @@
 #include "filters/options/forms.h"
 
 #include <cups/cups.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <cctype>

@@ -1,6 +1,6 @@
 #include "filters/options/job_options.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>

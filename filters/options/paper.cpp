@@ -1,6 +1,6 @@
 #include "filters/options/paper.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

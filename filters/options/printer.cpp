@@ -1,6 +1,6 @@
 #include "filters/options/printer.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
 

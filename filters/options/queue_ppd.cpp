@@ -1,7 +1,7 @@
 #include "filters/options/queue_ppd.h"
 
 #include <cups/ppd.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <memory>

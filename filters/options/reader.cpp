@@ -1,6 +1,6 @@
 #include "filters/options/reader.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "filters/pdf/document.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "filters/pdf/sheet_typer.h"
 #include "layout/pdf/reflow.h"

@@ -1,6 +1,6 @@
 #include "filters/pdf/missing_maps.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <ctime>
 #include <qpdf/QPDF.hh>

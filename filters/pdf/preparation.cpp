@@ -1,6 +1,6 @@
 #include "filters/pdf/preparation.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

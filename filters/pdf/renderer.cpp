@@ -1,6 +1,6 @@
 #include "filters/pdf/renderer.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

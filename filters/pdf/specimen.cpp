@@ -1,6 +1,6 @@
 #include "filters/pdf/specimen.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <sstream>

@@ -1,6 +1,6 @@
 #include "filters/pdf/text_box.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

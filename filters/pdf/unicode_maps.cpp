@@ -1,6 +1,6 @@
 #include "filters/pdf/unicode_maps.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <qpdf/QPDF.hh>

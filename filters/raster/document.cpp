@@ -1,7 +1,7 @@
 #include "filters/raster/document.h"
 
 #include <cups/raster.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "filters/raster/pixels.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <bit>

@@ -1,6 +1,6 @@
 #include "layout/characters/loss_counter.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <utf8proc.h>
 
 #include <array>

@@ -1,6 +1,6 @@
 #include "layout/text/format.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

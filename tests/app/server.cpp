@@ -1,6 +1,6 @@
 #include "tests/app/server.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <netinet/in.h>
 #include <unistd.h>
 
