@@ -59,6 +59,7 @@ std::string Questions::answer(const Question& question, const std::string& given
   if (given.empty() && interactive_) return ask(question);
   if (given.empty() && question.usual.empty()) {
     std::vector<std::string_view> answers;
+    answers.reserve(question.offers.size());
     for (const Offer& offer : question.offers) answers.push_back(offer.answer);
     throw JobError(fmt::format("Which {}? Say so with {}{}.", question.subject, question.flag,
                                answers.empty() ? "" : fmt::format(" ({})", fmt::join(answers, ", "))));

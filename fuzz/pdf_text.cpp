@@ -72,8 +72,12 @@ void lay_out(const pdf::DrawnPage& drawn, Job& job) {
     return job.add({.length = 1});
   }
   LossCounter losses;
-  const pdf::RetypeOptions retyping{
-      options.pdf_text == PdfText::native, options.text.doubtful_characters, 3, 1, 1, options.more_forms};
+  const pdf::RetypeOptions retyping{.insist = options.pdf_text == PdfText::native,
+                                    .doubtful_characters = options.text.doubtful_characters,
+                                    .width = 3,
+                                    .length = 1,
+                                    .feed = 1,
+                                    .more_forms = options.more_forms};
   for (const pdf::TypedForm& form : retype(drawn, verifier, options.print, retyping, drawer, losses).forms)
     job.add(form.page);
 }
