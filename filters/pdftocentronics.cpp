@@ -14,8 +14,8 @@ bool was_arranged(File& piped) {
 
 void print(File& input, JobOptions options, ByteSink& sink, Reporter& reporter, bool has_file) {
   unpack(input);
-  // A client has arranged the pages of this type, but has left the copies to us.
-  if (content_type() == "application/vnd.cups-pdf") {
+  // A client has arranged the pages of these types, but has left the copies to us.
+  if (content_type() == "application/vnd.cups-pdf" || content_type() == "application/vnd.cups-postscript") {
     options.arrangement = {};
     options.selection.reverse = false;
   } else if (!has_file && was_arranged(input)) {

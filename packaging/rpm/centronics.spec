@@ -134,6 +134,7 @@ systemd-sysusers centronics-printer-app.conf || :
 %doc README.md docs
 %{_bindir}/centronics
 %{serverbin}/filter/pdftocentronics
+%{serverbin}/filter/universaltocentronics
 %{_datadir}/cups/mime/centronics.convs
 %{_datadir}/bash-completion/completions/centronics
 %dir %{_datadir}/zsh

@@ -88,8 +88,8 @@ void append_options(std::vector<std::string>& argv, const Options& options) {
 
 }  // namespace
 
-Scheduler::Scheduler(const std::filesystem::path& build) {
-  const std::string folder = output_of({PRIVATE_CUPS, "start", build, std::to_string(getpid())});
+Scheduler::Scheduler(const std::filesystem::path& build, const std::filesystem::path& more) {
+  const std::string folder = output_of({PRIVATE_CUPS, "start", build, std::to_string(getpid()), more});
   root_ = folder.substr(0, folder.find('\n'));
 }
 

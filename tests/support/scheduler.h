@@ -27,7 +27,8 @@ struct Job {
 /// Every call throws std::runtime_error on failure, or after waiting two minutes.
 class Scheduler {
  public:
-  explicit Scheduler(const std::filesystem::path& build);
+  /// The folders bin and etc of `more` are copied over its own.
+  explicit Scheduler(const std::filesystem::path& build, const std::filesystem::path& more = {});
   ~Scheduler();
   Scheduler(const Scheduler&) = delete;
   Scheduler& operator=(const Scheduler&) = delete;
