@@ -23,10 +23,10 @@ namespace {
 
 constexpr rlim_t most_bytes = rlim_t{most_megabytes} << 20;
 
-/// Exit codes. After a refusal, the last line of the messages is for the user.
+/// An exit code, after which the last line of the messages is for the user.
 constexpr int refused = 121;
-constexpr int out_of_memory = 122;
 
+/// Where this is denied, the watchdog keeps the limit.
 void limit(int resource, rlim_t most) {
   const rlimit value{most, most};
   setrlimit(resource, &value);
@@ -64,7 +64,7 @@ int exit_code_of(const std::function<int()>& work) {
     std::fputs(fmt::format("\n{}", one_line(error.what())).c_str(), stderr);
     return refused;
   } catch (const std::bad_alloc&) {
-    return out_of_memory;
+    return Watchdog::out_of_memory;
   } catch (const std::exception& error) {
     std::fputs(error.what(), stderr);
     return 1;
@@ -83,7 +83,7 @@ Child::Child(const std::function<int()>& work, int seconds_a_page) : watchdog_(s
     close(errors_.descriptor());
     confine(folder_);
     const int code = exit_code_of([&] {
-      watchdog_.guard(folder_);
+      watchdog_.guard(folder_, most_bytes);
       return work();
     });
     std::fflush(stdout);
@@ -158,8 +158,8 @@ bool Child::succeeded() {
   const auto said = [&](const char* words) { return messages_.find(words) != std::string::npos; };
   if (code == refused) throw JobError(messages_.substr(messages_.rfind('\n') + 1));
   if (code == Watchdog::out_of_time) refuse_slowness();
-  if (signal == SIGXFSZ) refuse_swollen();
-  if (code == out_of_memory || said("VMerror")) {
+  if (signal == SIGXFSZ || code == Watchdog::file_too_large) refuse_swollen();
+  if (code == Watchdog::out_of_memory || said("VMerror")) {
     throw JobError(
         fmt::format("The document asks for more than {} MB of memory. Simplify it, or print it in parts.",
                     most_megabytes));

@@ -4,15 +4,19 @@
 #include <unistd.h>
 
 #include <atomic>
+#include <cstdint>
 #include <string>
 
 namespace centronics {
 
-/// Lets a child keep to its time limit by itself, and end with its parent: one that is killed, stopped or
-/// waiting for the printer can do neither for it. It is made before the fork, and used on both sides.
+/// Lets a child keep to its limits by itself, and end with its parent: one that is killed, stopped or waiting
+/// for the printer can do neither for it. Nor may the kernel, since SELinux denies CUPS setrlimit and macOS
+/// does not count mapped memory. It is made before the fork, and used on both sides.
 class Watchdog {
  public:
-  /// The exit code of a child that ran out of time.
+  /// The exit codes of a child that passed a limit.
+  static constexpr int out_of_memory = 122;
+  static constexpr int file_too_large = 123;
   static constexpr int out_of_time = 124;
 
   /// Throws std::bad_alloc.
@@ -25,8 +29,8 @@ class Watchdog {
   /// In the parent: starts the limit afresh.
   void page_done() { ++*pages_; }
   /// In the child: from now on it ends, and removes the folder, once it has used that much processor time
-  /// for a page, or the parent has gone.
-  void guard(const std::string& folder) const;
+  /// for a page, or more than `most_bytes` of memory or of one file, or the parent has gone.
+  void guard(const std::string& folder, std::int64_t most_bytes) const;
 
  private:
   int seconds_a_page_;
