@@ -1,5 +1,6 @@
 #include "app/raster_jobs.h"
 
+#include <algorithm>
 #include <memory>
 
 #include "app/jobs.h"
@@ -30,16 +31,24 @@ bool start_job(pappl_job_t* job, pappl_pr_options_t* /*options*/, pappl_device_t
   }
 }
 
-/// PAPPL 1.3 passes on the client's header only for 8-bit pages. For 1-bit pages it gives its own 8-bit
-/// header, which shows by its swapped top and bottom.
-bool is_one_bit(const cups_page_header2_t& header) {
-  return header.cupsInteger[CUPS_RASTER_PWG_ImageBoxTop] > header.cupsInteger[CUPS_RASTER_PWG_ImageBoxBottom];
+/// PAPPL passes on the client's header only for 8-bit pages. For 1-bit pages it gives its own 8-bit header,
+/// the one that it makes for the job's options, which has fields that a client's leaves empty.
+bool is_one_bit(pappl_job_t* job, const cups_page_header2_t& header) {
+  const std::unique_ptr<pappl_pr_options_t, decltype(&papplJobDeletePrintOptions)> options(
+      papplJobCreatePrintOptions(job, static_cast<unsigned>(papplJobGetImpressions(job)), false),
+      papplJobDeletePrintOptions);
+  if (!options) return false;
+  const cups_page_header2_t& own = options->header;
+  return std::ranges::equal(header.MediaClass, own.MediaClass) &&
+         std::ranges::equal(header.OutputType, own.OutputType) &&
+         std::ranges::equal(header.cupsInteger, own.cupsInteger) &&
+         std::ranges::equal(header.cupsPageSize, own.cupsPageSize);
 }
 
 bool start_page(pappl_job_t* job, pappl_pr_options_t* options, pappl_device_t* /*device*/,
                 unsigned /*page*/) {
   cups_page_header2_t header = options->header;
-  if (is_one_bit(header)) {
+  if (is_one_bit(job, header)) {
     // This also makes PAPPL pad short rows with white.
     header.cupsColorSpace = options->header.cupsColorSpace = CUPS_CSPACE_K;
     header.cupsBitsPerColor = header.cupsBitsPerPixel = 1;

@@ -12,7 +12,10 @@ option(CENTRONICS_SELF_CONTAINED "Load no library that macOS lacks from a filter
 set(filter_parts AUTO)
 if(CENTRONICS_SELF_CONTAINED)
   set(filter_parts OFF)
-  find_library(UTF8PROC_ARCHIVE libutf8proc.a HINTS ${UTF8PROC_LIBRARY_DIRS} REQUIRED)
+  find_library(UTF8PROC_ARCHIVE libutf8proc.a HINTS ${UTF8PROC_LIBRARY_DIRS})
+  if(NOT UTF8PROC_ARCHIVE)
+    message(FATAL_ERROR "utf8proc has no static library here. Give -DUTF8PROC_ARCHIVE=/path/to/libutf8proc.a.")
+  endif()
   set_target_properties(PkgConfig::UTF8PROC PROPERTIES INTERFACE_LINK_LIBRARIES "${UTF8PROC_ARCHIVE}")
 endif()
 
@@ -26,7 +29,7 @@ function(optional_part name default purpose)
   endif()
   set(missing)
   foreach(module ${ARGN})
-    if(module MATCHES "(.+)=(.+)")
+    if(module MATCHES "^([A-Z]+)=(.+)")
       set(target ${CMAKE_MATCH_1})
       set(package ${CMAKE_MATCH_2})
       pkg_check_modules(${target} IMPORTED_TARGET ${package})
@@ -53,7 +56,7 @@ find_package(pugixml QUIET)
 find_package(CLI11 QUIET)
 
 optional_part(GHOSTSCRIPT ${filter_parts} "PDF text in the printer's type"
-  GHOSTSCRIPT_LIBRARY GHOSTSCRIPT_HEADERS pugixml_FOUND QPDF=libqpdf)
+  GHOSTSCRIPT_LIBRARY GHOSTSCRIPT_HEADERS pugixml_FOUND "QPDF=libqpdf>=11.3")
 optional_part(CUPSFILTERS ${filter_parts} "Dither=CUPS" CUPSFILTERS=libcupsfilters)
 optional_part(IMAGES ${filter_parts} "the picture filter"
   HAVE_CUPSFILTERS JPEG=libjpeg PNG=libpng TIFF=libtiff-4 EXIF=libexif)
@@ -61,7 +64,7 @@ optional_part(FONTS ${filter_parts} "characters drawn from the system's fonts, a
   FREETYPE=freetype2 FONTCONFIG=fontconfig)
 optional_part(UCHARDET ${filter_parts} "guessing a text's encoding by its language" UCHARDET=uchardet)
 optional_part(COMMAND AUTO "the centronics command" CLI11_FOUND CAIRO=cairo)
-optional_part(APP ${filter_parts} "the Printer Application" HAVE_COMMAND HAVE_GHOSTSCRIPT HAVE_IMAGES PAPPL=pappl)
+optional_part(APP ${filter_parts} "the Printer Application" HAVE_COMMAND HAVE_GHOSTSCRIPT HAVE_IMAGES "PAPPL=pappl>=1.3")
 
 if(BUILD_TESTING AND NOT HAVE_COMMAND)
   message(FATAL_ERROR "The tests need the centronics command. Install cairo and CLI11, or set BUILD_TESTING=OFF.")
