@@ -12,8 +12,8 @@ endif()
 
 # The system's side of a link.
 centronics_library(ports
-  SOURCES device.cpp device_uri.cpp discovery.cpp file_host.cpp port_file.cpp port_kind.cpp serial/line_format.cpp
-    serial/tty_line.cpp serial/tty_setup.cpp
+  SOURCES device.cpp device_uri.cpp discovery.cpp file_host.cpp port_file.cpp port_kind.cpp port_rivals.cpp
+    serial/line_format.cpp serial/port_driver.cpp serial/tty_line.cpp serial/tty_setup.cpp
   USES centronics_links $<$<PLATFORM_ID:Linux>:centronics_parallel> fmt::fmt)
 
 centronics_program(centronics_backend SOURCES cups/main.cpp cups/channels.cpp cups/host.cpp

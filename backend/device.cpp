@@ -4,36 +4,13 @@
 
 #include <algorithm>
 
+#include "backend/owning_link.h"
 #include "backend/parallel/open.h"
 #include "backend/port_file.h"
 #include "backend/serial/link.h"
 #include "backend/serial/tty_line.h"
 
 namespace centronics {
-namespace {
-
-/// A serial link that owns its port.
-class TtyLink final : public Link {
- public:
-  TtyLink(const DeviceUri& uri, const Clock& clock)
-      : line_(PortFile(uri.path, PortKind::serial), uri.serial, uri.path),
-        link_(line_, clock, uri.serial, uri.path) {}
-
-  [[nodiscard]] std::size_t piece_size() const override { return link_.piece_size(); }
-  [[nodiscard]] int data_bits() const override { return link_.data_bits(); }
-  std::size_t send(std::string_view bytes, Boundary place) override { return link_.send(bytes, place); }
-  bool drain(Boundary place) override { return link_.drain(place); }
-  void abandon() override { link_.abandon(); }
-  [[nodiscard]] PrinterStatus status() const override { return link_.status(); }
-  std::string take_replies() override { return link_.take_replies(); }
-  std::string take_warning() override { return link_.take_warning(); }
-
- private:
-  TtyLine line_;
-  SerialLink link_;
-};
-
-}  // namespace
 
 std::unique_ptr<Link> open_link(const DeviceUri& uri, const Clock& clock) {
   const PortKind kind = identify_port(uri.path);
@@ -57,7 +34,9 @@ std::unique_ptr<Link> open_link(const DeviceUri& uri, const Clock& clock) {
                     "them, give its handshake with flow= in the device URI.",
                     uri.path, uri.model->name));
   }
-  return std::make_unique<TtyLink>(uri, clock);
+  auto line =
+      std::make_unique<TtyLine>(PortFile(uri.path, kind), uri.serial, port_driver(uri.path), uri.path);
+  return link_owning<SerialLink>(std::move(line), clock, uri.serial, uri.path);
 }
 
 PrinterStatus ask_status(DeviceUri uri, const std::function<bool()>& give_up) {

@@ -56,4 +56,7 @@ struct FoundPort {
 /// Lists the ports in the `dev` and `sys` folders of `root`, without opening any.
 std::vector<FoundPort> find_ports(const std::filesystem::path& root = "/");
 
+/// Whether a USB printer or cable is plugged in that no driver has, so that find_ports() lacks it.
+bool has_unbound_usb_printer(const std::filesystem::path& root = "/");
+
 }  // namespace centronics

@@ -123,4 +123,14 @@ std::vector<FoundPort> find_ports(const fs::path& root) {
   return ports;
 }
 
+bool has_unbound_usb_printer(const fs::path& root) {
+  const fs::path folder = root / "sys/bus/usb/devices";
+  constexpr std::string_view printer_class = "07";
+  return std::ranges::any_of(names_in(folder), [&](const std::string& name) {
+    std::error_code ignored;
+    return first_line(folder / name / "bInterfaceClass") == printer_class &&
+           !fs::is_symlink(folder / name / "driver", ignored);
+  });
+}
+
 }  // namespace centronics

@@ -18,7 +18,8 @@ FileHost::FileHost(int descriptor, int copies)
 std::optional<std::size_t> FileHost::read(std::span<char> into) {
   if (offset_ == total()) return 0;
   const off_t at = offset_ % size_;
-  const ssize_t count = pread(descriptor_, into.data(), std::min<std::size_t>(into.size(), size_ - at), at);
+  const auto wanted = static_cast<std::size_t>(std::min<off_t>(std::ssize(into), size_ - at));
+  const ssize_t count = pread(descriptor_, into.data(), wanted, at);
   if (count < 0 && errno == EINTR) return std::nullopt;
   if (count <= 0) {
     throw PortError(PortError::Kind::bad_job,

@@ -14,22 +14,33 @@
 #include <cstring>
 
 #include "backend/device.h"
+#include "backend/port_rivals.h"
 
 namespace centronics {
 namespace {
+
+std::string remedy_if_busy(const std::string& path) {
+  const std::string rival = rival_for(path);
+  return rival.empty() ? "Let it finish, or close it." : rival;
+}
+
+std::string remedy_if_missing(const std::string& path) {
+  const std::string rival = rival_for(path);
+  return fmt::format("Plug it in, or choose one that {} lists.{}{}", listing_command,
+                     rival.empty() ? "" : " ", rival);
+}
 
 [[noreturn]] void fail_to_open(const std::string& path, int error) {
   switch (error) {
     case EBUSY:
     case EWOULDBLOCK:
-      throw PortBusy(fmt::format("Another program is using {}. Let it finish, or close it.", path));
+      throw PortBusy(fmt::format("Another program is using {}. {}", path, remedy_if_busy(path)));
     case ENOENT:
     case ENODEV:
     case ENXIO:
     case EIO:
-      throw PortError(
-          PortError::Kind::try_again,
-          fmt::format("There is no port at {}. Plug it in, or choose one that \"lpinfo -v\" lists.", path));
+      throw PortError(PortError::Kind::try_again,
+                      fmt::format("There is no port at {}. {}", path, remedy_if_missing(path)));
     case EACCES:
     case EPERM:
       throw PortError(
@@ -44,19 +55,24 @@ namespace {
 }
 
 PortKind kind_of(const struct stat& facts, const std::string& path) {
-  if (const auto kind = S_ISCHR(facts.st_mode) ? port_kind(facts.st_rdev) : std::nullopt) return *kind;
+#ifdef __linux__
+  const std::optional<PortKind> kind = port_kind(facts.st_rdev);
+#else
+  const std::optional<PortKind> kind = port_kind_by_name(path);
+#endif
+  if (S_ISCHR(facts.st_mode) && kind) return *kind;
   throw PortError(
       PortError::Kind::needs_attention,
-      fmt::format("{} is not a serial or parallel port, or is the system's console. Choose a port that "
-                  "\"lpinfo -v\" lists.",
-                  path));
+      fmt::format(
+          "{} is not a serial or parallel port, or is the system's console. Choose a port that {} lists.",
+          path, listing_command));
 }
 
 int open_port(const std::string& path, PortKind kind) {
   // Opening a serial port raises its lines, which would disturb the holder of the lock.
   for (const char* folder : {"/var/lock", "/var/spool/uucp"}) {
     if (const int holder = kind == PortKind::serial ? uucp_lock_holder(path, folder) : 0)
-      throw PortBusy(fmt::format("Process {} is using {}. Let it finish, or close it.", holder, path));
+      throw PortBusy(fmt::format("Process {} is using {}. {}", holder, path, remedy_if_busy(path)));
   }
   const int descriptor = open(path.c_str(), O_RDWR | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
   if (descriptor < 0) fail_to_open(path, errno);

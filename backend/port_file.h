@@ -8,6 +8,9 @@
 
 namespace centronics {
 
+/// For messages. Plain "lpinfo -v" also runs CUPS's usb backend, which takes a cable from a job in progress.
+constexpr const char* listing_command = "\"lpinfo --include-schemes centronics -v\"";
+
 /// Looks at a device without opening it, since merely opening some devices sets them off. Throws PortError
 /// unless it is a port.
 PortKind identify_port(const std::string& path);

@@ -7,10 +7,6 @@
 
 #ifdef __linux__
 #include <sys/sysmacros.h>
-#else
-#include <sys/stat.h>
-
-#include <cstdlib>
 #endif
 
 namespace centronics {
@@ -70,17 +66,13 @@ std::optional<PortKind> port_kind(dev_t device, const fs::path& root) {
   return std::nullopt;
 }
 
-#else
-
-std::optional<PortKind> port_kind(dev_t device, const fs::path& /*root*/) {
-  const char* found = devname(device, S_IFCHR);
-  const std::string name = found == nullptr ? "" : found;
-  if (name.ends_with("console")) return std::nullopt;
-  if (name.starts_with("cu.") || name.starts_with("tty.") || name.starts_with("ttys"))
-    return PortKind::serial;
-  return std::nullopt;
-}
-
 #endif
+
+std::optional<PortKind> port_kind_by_name(std::string_view path) {
+  const bool is_tty =
+      path.starts_with("/dev/cu.") || path.starts_with("/dev/tty.") || path.starts_with("/dev/ttys");
+  if (!is_tty || std::ranges::count(path, '/') != 2 || path.ends_with("console")) return std::nullopt;
+  return PortKind::serial;
+}
 
 }  // namespace centronics

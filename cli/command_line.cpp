@@ -82,6 +82,7 @@ CLI::App* add_setup_command(CLI::App& app, SetupArguments& setup) {
   add("--baud", setup.link["baud"], "RATE", "Its rate");
   add("--bits", setup.link["bits"], "7|8", "Its data bits");
   add("--parity", setup.link["parity"], "none|odd|even", "Its parity");
+  add("--stop", setup.link["stop"], "1|2", "Its stop bits");
   add("--busy", setup.link["busy"], "high|low", "The busy line's level when the printer is busy");
   add("-o,--option", setup.options, "NAME=VALUE", "A default for the queue; may be repeated")
       ->allow_extra_args(false);

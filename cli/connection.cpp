@@ -7,6 +7,7 @@
 #include <sstream>
 
 #include "backend/port_file.h"
+#include "backend/serial/port_driver.h"
 #include "cli/arguments.h"
 #include "cli/scheduler.h"
 #include "cli/switches.h"
@@ -14,6 +15,14 @@
 
 namespace centronics::cli {
 namespace {
+
+/// If so, CUPS's usb backend must not be asked for its devices. It would take each cable from the kernel, in
+/// the middle of any job, and some then stay away until they are plugged in again.
+#ifdef __linux__
+constexpr bool kernel_drives_usb_cables = true;
+#else
+constexpr bool kernel_drives_usb_cables = false;
+#endif
 
 bool is_ours(const std::string& uri) { return Connection{uri}.is_checked(); }
 
@@ -80,7 +89,9 @@ Question baud_question() {
           .usual = "9600"};
 }
 
-void check_serial(const Model& model, const SerialSettings& serial) {
+void check_serial(const DeviceUri& uri) {
+  const Model& model = *uri.model;
+  const SerialSettings& serial = uri.serial;
   if (model.language == Language::model_350 && serial.bits != 8)
     throw JobError("The 350's frames need all 8 bits of a byte. Give --bits 8.");
   if (serial.bits < 7) throw JobError("Six bits cannot carry lower case or graphics. Give --bits 7 or 8.");
@@ -91,8 +102,12 @@ void check_serial(const Model& model, const SerialSettings& serial) {
 
 std::vector<Offer> list_ports() {
   std::vector<FoundPort> ports = find_ports();
+  if (has_unbound_usb_printer())
+    tell_warning(
+        "A USB printer or cable is plugged in, but has no port. Run \"sudo modprobe usblp\", and plug it in "
+        "again.");
   try {
-    std::ranges::copy(find_usb_devices(), std::back_inserter(ports));
+    if (!kernel_drives_usb_cables) std::ranges::copy(find_usb_devices(), std::back_inserter(ports));
   } catch (const JobError& error) {
     tell(fmt::format("warning: No usb: devices are listed. {}", error.what()));
   }
@@ -131,14 +146,16 @@ Connection choose_link(const Questions& questions, const std::string& uri, const
   }
 
   // No answer below could mend these.
-  check_serial(model, parse_uri(with_keys(uri, keys), model).serial);
+  check_serial(parse_uri(with_keys(uri, keys), model));
   const auto settle = [&](const std::string& key, Question question) {
     const std::string factory = question.usual;
     if (keys.contains(key)) question.usual = keys[key];
     question.check = [&](const std::string& value) {
       UriKeys tried = keys;
       tried[key] = value;
-      check_serial(model, parse_uri(with_keys(uri, tried), model).serial);
+      const DeviceUri parsed = parse_uri(with_keys(uri, tried), model);
+      check_serial(parsed);
+      check_busy_line(port_driver(parsed.path), parsed.serial.flow, parsed.path);
     };
     const auto flag = flags.find(key);
     keys[key] = questions.answer(question, flag == flags.end() ? "" : flag->second);

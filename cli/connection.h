@@ -23,7 +23,7 @@ struct Connection {
   [[nodiscard]] bool is_checked() const { return uri.starts_with("centronics:"); }
 };
 
-/// This computer's ports, and CUPS's USB devices. No port is opened.
+/// This computer's ports, and on macOS CUPS's USB devices. No port is opened.
 std::vector<Offer> list_ports();
 
 /// Returns a URI. `given` and `usual` may be empty.

@@ -32,16 +32,21 @@ void list_ports() {
   }
 }
 
-/// Null if the job is cancelled while another program has the port.
+/// Waits for a port that is busy or unplugged. Null if the job is cancelled first.
 std::unique_ptr<Link> connect(const DeviceUri& uri, const Clock& clock, CupsChannels& channels) {
   StateReason connecting("connecting-to-device");
+  StateReason missing("offline-report");
   connecting.set(true);
-  for (bool told = false; !cancel_requested();) {
+  for (std::string told; !cancel_requested();) {
     try {
+      channels.describe(*uri.model, identify_port(uri.path) == PortKind::serial && uri.model->serial.talks);
       return open_link(uri, clock);
-    } catch (const PortBusy& busy) {
-      if (!std::exchange(told, true))
-        write_status_line("INFO", fmt::format("Waiting for the port. {}", busy.what()));
+    } catch (const PortError& error) {
+      if (error.kind() != PortError::Kind::try_again) throw;
+      missing.set(dynamic_cast<const PortBusy*>(&error) == nullptr);
+      if (told != error.what())
+        write_status_line("INFO", fmt::format("Waiting for the port. {}", error.what()));
+      told = error.what();
     }
     pollfd request{.fd = channels.request_descriptor(), .events = POLLIN};
     constexpr int milliseconds_between_tries = 1000;
@@ -105,7 +110,7 @@ void print(std::span<char*> arguments) {
   const bool has_file = cups_argument::has_file(arguments.size());
   const int copies = has_file ? read_copies(arguments[cups_argument::copies]) : 0;
   File input = has_file ? File::open(arguments[cups_argument::file]) : File::standard_input();
-  channels.describe(*uri.model, uri.model->serial.talks && identify_port(uri.path) == PortKind::serial);
+  channels.describe(*uri.model, false);
 
   const SystemClock clock;
   const auto link = connect(uri, clock, channels);

@@ -5,7 +5,7 @@
 namespace centronics {
 
 /// The kernel's `lp` driver strobes each byte when BUSY is low. It never looks at ACK.
-class LpLink final : public Link, public PacedLink {
+class LpLink : public Link, public PacedLink {
  public:
   LpLink(LpPort& port, const Clock& clock, const Model& model, std::string device);
 

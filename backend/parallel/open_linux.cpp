@@ -13,6 +13,7 @@
 #include <fstream>
 #include <system_error>
 
+#include "backend/owning_link.h"
 #include "backend/parallel/lp_link.h"
 #include "backend/parallel/open.h"
 #include "backend/parallel/ppdev_link.h"
@@ -188,40 +189,21 @@ class SystemPins final : public PinPort {
   OpenPort port_;
 };
 
-/// A handshake that owns its port.
-template <class Port, class Handshake>
-class OwningLink final : public Link {
- public:
-  OwningLink(int descriptor, const std::string& device, const Model& model, const Clock& clock)
-      : port_(descriptor, device), link_(port_, clock, model, device) {}
-
-  [[nodiscard]] std::size_t piece_size() const override { return link_.piece_size(); }
-  std::size_t send(std::string_view bytes, Boundary place) override { return link_.send(bytes, place); }
-  PacedLink* paced() override { return link_.paced(); }
-  bool drain(Boundary place) override { return link_.drain(place); }
-  [[nodiscard]] PrinterStatus status() const override { return link_.status(); }
-  std::string take_warning() override { return link_.take_warning(); }
-
- private:
-  Port port_;
-  Handshake link_;
-};
-
 }  // namespace
 
 std::unique_ptr<Link> make_lp_link(int descriptor, const std::string& device, const Model& model,
                                    const Clock& clock) {
-  return std::make_unique<OwningLink<SystemLp, LpLink>>(descriptor, device, model, clock);
+  return link_owning<LpLink>(std::make_unique<SystemLp>(descriptor, device), clock, model, device);
 }
 
 std::unique_ptr<Link> make_usblp_link(int descriptor, const std::string& device, const Model& model,
                                       const Clock& clock) {
-  return std::make_unique<OwningLink<SystemUsblp, UsblpLink>>(descriptor, device, model, clock);
+  return link_owning<UsblpLink>(std::make_unique<SystemUsblp>(descriptor, device), clock, model, device);
 }
 
 std::unique_ptr<Link> make_ppdev_link(int descriptor, const std::string& device, const Model& model,
                                       const Clock& clock) {
-  return std::make_unique<OwningLink<SystemPins, PpdevLink>>(descriptor, device, model, clock);
+  return link_owning<PpdevLink>(std::make_unique<SystemPins>(descriptor, device), clock, model, device);
 }
 
 }  // namespace centronics

@@ -6,7 +6,7 @@ namespace centronics {
 
 /// The manuals' whole cycle: not BUSY, data, strobe, and ACK before the next byte (351 manual, 8.2). The data
 /// stays on the pins until BUSY has fallen again, as the Sprinter needs.
-class PpdevLink final : public Link, public PacedLink {
+class PpdevLink : public Link, public PacedLink {
  public:
   /// Throws PortError if the port has no interrupt.
   PpdevLink(PinPort& port, const Clock& clock, const Model& model, std::string device);

@@ -7,7 +7,7 @@
 namespace centronics {
 
 /// A USB-to-parallel cable does the handshake itself. One transfer is in flight at a time.
-class UsblpLink final : public Link, public PacedLink {
+class UsblpLink : public Link, public PacedLink {
  public:
   UsblpLink(UsblpPort& port, const Clock& clock, const Model& model, std::string device);
 

@@ -46,8 +46,10 @@ class SerialLine {
   virtual void discard_unsent() = 0;
   /// Returns early when a byte or a signal arrives.
   virtual void wait(Duration most) = 0;
-  /// A byte's length on the wire, with its start, parity and stop bits, as the port is really set.
+  /// The time that a byte needs on the wire, with its start, parity and stop bits.
   [[nodiscard]] virtual int frame_bits() const = 0;
+  /// The port sends one stop bit too few, so the wire must rest after each byte.
+  [[nodiscard]] virtual bool lacks_stop_bit() const = 0;
 };
 
 }  // namespace centronics

@@ -8,28 +8,42 @@
 namespace centronics {
 namespace {
 
-/// A spare stop bit does no harm.
+constexpr LineFormat plainest;
+
 bool frames_match(const LineFormat& got, const LineFormat& asked) {
-  return got.bits == asked.bits && got.parity == asked.parity && got.stop_bits >= asked.stop_bits;
+  return got.bits == asked.bits && got.parity == asked.parity;
+}
+
+/// Every port can send 8 bits without parity, and some do whatever they report.
+bool is_better_widened(const LineFormat& wanted, PortDriver driver) {
+  if (wanted.bits == plainest.bits) return false;
+  // In a shorter frame, a reply of two bytes is read right only if the printer adds a stop bit, which only
+  // the 351's manual promises.
+  return wanted.frame_bits() >= plainest.frame_bits() || driver == PortDriver::ch341 ||
+         driver == PortDriver::unknown;
 }
 
 }  // namespace
 
-LineFormat agree_format(const LineFormat& wanted, const FormatSetter& set, const std::string& device) {
-  LineFormat asked = wanted;
+LineFormat agree_format(const LineFormat& wanted, const FormatSetter& set, PortDriver driver,
+                        const std::string& device) {
+  const LineFormat wide{.baud = wanted.baud,
+                        .stop_bits = wanted.frame_bits() > plainest.frame_bits() ? 2 : 1};
+  LineFormat asked = is_better_widened(wanted, driver) ? wide : wanted;
   LineFormat got = set(asked);
-  if (!frames_match(got, asked) && wanted.bits < 8) {
-    asked = {.baud = wanted.baud, .stop_bits = wanted.stop_bits};
+  if (!frames_match(got, asked) && asked.bits < wide.bits) {
+    asked = wide;
     got = set(asked);
   }
   if (!frames_match(got, asked)) {
     throw PortError(
         PortError::Kind::needs_attention,
         fmt::format(
-            "The port {} cannot send {} data bits, {} parity bit and stop={}. Set the printer and the "
-            "device URI to bits=8, parity=none and stop=1, or use another adapter.",
-            device, wanted.bits, wanted.parity == Parity::none ? "no" : "a", wanted.stop_bits));
+            "The port {} cannot send {} data bits and {} parity bit. Set the printer and the device URI "
+            "to bits=8 and parity=none, or use another adapter.",
+            device, wanted.bits, wanted.parity == Parity::none ? "no" : "a"));
   }
+  if (driver == PortDriver::ch341) got.stop_bits = 1;
   // Drivers report what their divisor gives. The sender's pacing allows for as much.
   constexpr double tolerance = 0.02;
   if (std::abs(got.baud - wanted.baud) > tolerance * wanted.baud) {

@@ -65,12 +65,14 @@ std::size_t SerialLink::send(std::string_view bytes, Boundary place) {
   // Such a printer shows busy only once it has the line's end, so nothing may be on its way behind that.
   if (settings_.one_line_buffer && place == Boundary::line_end && !reached(wire_free_ + adapter_delay))
     return 0;
+  // An idle wire is a stop bit. A Sprinter also shows busy during each byte, so the wait comes first.
+  if (line_.lacks_stop_bit() && !reached(wire_free_)) return 0;
   if (!ready(place) || !reached(wire_free_ - window * byte_time_)) return 0;
   if (line_.unsent() > std::size_t{2} * window) {
     line_.wait(std::min(longest_wait, window * byte_time_));
     return 0;
   }
-  const std::size_t count = write(bytes);
+  const std::size_t count = write(line_.lacks_stop_bit() ? bytes.substr(0, 1) : bytes);
   unconfirmed_ = unconfirmed_ || count > 0;
   sent_data_ = sent_data_ || count > 0;
   return count;

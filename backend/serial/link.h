@@ -10,7 +10,7 @@ namespace centronics {
 
 /// XON/XOFF or a busy line, done here and not by the kernel or an adapter, whose queues go on sending after
 /// the printer has said stop. Bytes are paced by the clock, so only a few dozen are ever on their way.
-class SerialLink final : public Link {
+class SerialLink : public Link {
  public:
   /// `device` is for messages. The line and the clock must outlive the link.
   SerialLink(SerialLine& line, const Clock& clock, const SerialSettings& settings, std::string device);

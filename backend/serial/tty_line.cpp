@@ -16,20 +16,20 @@
 
 namespace centronics {
 
-TtyLine::TtyLine(PortFile port, const SerialSettings& settings, std::string device)
+TtyLine::TtyLine(PortFile port, const SerialSettings& settings, PortDriver driver, std::string device)
     : port_(std::move(port)),
       device_(std::move(device)),
       wanted_{settings.baud, settings.bits, settings.parity, settings.stop_bits} {
+  check_busy_line(driver, settings.flow, device_);
   try {
     if (port_.descriptor() >= FD_SETSIZE) throw std::system_error(EMFILE, std::generic_category());
     const auto set = [this](const LineFormat& format) { return set_up_tty(port_.descriptor(), format); };
-    actual_ = agree_format(wanted_, set, device_);
+    actual_ = agree_format(wanted_, set, driver, device_);
   } catch (const std::system_error& error) {
     throw PortError(
         PortError::Kind::needs_attention,
-        fmt::format(
-            "Cannot set up {}: {}. Check that the port exists, or choose one that \"lpinfo -v\" lists.",
-            device_, error.code().message()));
+        fmt::format("Cannot set up {}: {}. Check that the port exists, or choose one that {} lists.", device_,
+                    error.code().message(), listing_command));
   }
   // The printer ignores data while these are low. A port that has no such lines needs none raised.
   int lines = TIOCM_DTR | TIOCM_RTS;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <string>
 
 #include "backend/port_file.h"
@@ -12,7 +13,7 @@ namespace centronics {
 class TtyLine final : public SerialLine {
  public:
   /// Sets the port up. Throws PortError.
-  TtyLine(PortFile port, const SerialSettings& settings, std::string device);
+  TtyLine(PortFile port, const SerialSettings& settings, PortDriver driver, std::string device);
 
   std::size_t write(std::string_view bytes) override;
   std::string read() override;
@@ -20,7 +21,10 @@ class TtyLine final : public SerialLine {
   std::size_t unsent() override;
   void discard_unsent() override;
   void wait(Duration most) override;
-  [[nodiscard]] int frame_bits() const override { return actual_.frame_bits(); }
+  [[nodiscard]] int frame_bits() const override {
+    return std::max(actual_.frame_bits(), wanted_.frame_bits());
+  }
+  [[nodiscard]] bool lacks_stop_bit() const override { return actual_.frame_bits() < wanted_.frame_bits(); }
 
  private:
   [[noreturn]] void lost(int error) const;

@@ -11,7 +11,6 @@
 // The C library's termios.h has no way to ask for 2000, 3600 or 7200 baud, and clashes with this one.
 #include <asm/termbits.h>
 #else
-#include <IOKit/serial/ioss.h>
 #include <termios.h>
 #endif
 
@@ -100,7 +99,8 @@ LineFormat set_up_tty(int descriptor, const LineFormat& format) {
   const bool named = speed != 2000 && speed != 3600;
   cfsetspeed(&tty, named ? speed : B9600);
   if (tcsetattr(descriptor, TCSANOW, &tty) != 0 && errno != EINVAL) check(-1);
-  if (!named) ioctl(descriptor, IOSSIOSPEED, &speed);
+  // IOKit's IOSSIOSPEED, so that the system's C headers are enough to build this.
+  if (!named) ioctl(descriptor, _IOW('T', 2, speed_t), &speed);
   check(tcgetattr(descriptor, &tty));
   return format_of(tty.c_cflag, cfgetospeed(&tty));
 }

@@ -1,7 +1,6 @@
 #include <unistd.h>
 
 #include <boost/test/unit_test.hpp>
-#include <filesystem>
 #include <string>
 
 #ifdef __linux__
@@ -14,9 +13,10 @@
 #include "backend/serial/tty_setup.h"
 #include "tests/backend/cups/backend_run.h"
 #include "tests/support/cannot_run.h"
+#include "tests/support/machine.h"
 
 using namespace centronics;
-namespace fs = std::filesystem;
+using support::Machine;
 
 namespace {
 
@@ -25,18 +25,6 @@ auto says(const std::string& words) {
 }
 
 DeviceUri parse(const std::string& rest) { return parse_uri("centronics:" + rest, default_model()); }
-
-/// A folder that stands for a machine's /dev and /sys.
-struct Machine : support::TempFolder {
-  void put(const std::string& name, std::string_view bytes = "") const {
-    fs::create_directories((path() / name).parent_path());
-    write(name, bytes);
-  }
-  void link(const std::string& name, const std::string& target) const {
-    fs::create_directories((path() / name).parent_path());
-    fs::create_symlink(target, path() / name);
-  }
-};
 
 }  // namespace
 
@@ -85,10 +73,10 @@ BOOST_AUTO_TEST_CASE(a_port_that_keeps_or_rounds_its_speed_is_an_error) {
       return format;
     };
   };
-  BOOST_CHECK_EXCEPTION(agree_format({.baud = 300}, stuck_at(9600), "/dev/a"), PortError,
+  BOOST_CHECK_EXCEPTION(agree_format({.baud = 300}, stuck_at(9600), PortDriver::other, "/dev/a"), PortError,
                         says("/dev/a runs at 9600 baud when asked for 300"));
-  BOOST_CHECK_THROW(agree_format({.baud = 2000}, stuck_at(1800), "/dev/a"), PortError);
-  BOOST_TEST(agree_format({.baud = 9600}, stuck_at(9615), "/dev/a").baud == 9615);
+  BOOST_CHECK_THROW(agree_format({.baud = 2000}, stuck_at(1800), PortDriver::other, "/dev/a"), PortError);
+  BOOST_TEST(agree_format({.baud = 9600}, stuck_at(9615), PortDriver::other, "/dev/a").baud == 9615);
 }
 
 BOOST_AUTO_TEST_CASE(rates_without_a_name_read_back_from_a_terminal) {
@@ -100,8 +88,8 @@ BOOST_AUTO_TEST_CASE(rates_without_a_name_read_back_from_a_terminal) {
 BOOST_AUTO_TEST_CASE(a_widened_frame_has_its_true_length) {
   const auto any = [](const LineFormat& format) { return format; };
   const auto only_8_bits = [](const LineFormat& format) { return LineFormat{.stop_bits = format.stop_bits}; };
-  BOOST_TEST(agree_format({.bits = 7}, any, "/dev/a").frame_bits() == 9);
-  BOOST_TEST(agree_format({.bits = 7}, only_8_bits, "/dev/a").frame_bits() == 10);
+  BOOST_TEST(agree_format({.bits = 7}, any, PortDriver::other, "/dev/a").frame_bits() == 9);
+  BOOST_TEST(agree_format({.bits = 7}, only_8_bits, PortDriver::other, "/dev/a").frame_bits() == 10);
   BOOST_TEST(widen('\x03', {.bits = 6, .parity = Parity::even}) == '\x83');
   BOOST_TEST(widen('\x03', {.bits = 6, .parity = Parity::odd}) == '\xC3');
 }
@@ -172,4 +160,21 @@ BOOST_FIXTURE_TEST_CASE(discovery_lists_real_ports_by_their_stable_names, Machin
              "centronics:/dev/parport0 Parallel port, each byte acknowledged (parport0)\n"
              "centronics:/dev/cu.usbserial Serial port (cu.usbserial)\n"
              "centronics:/dev/usb/lp0 USB parallel cable (lp0)\n");
+}
+
+BOOST_AUTO_TEST_CASE(a_macs_ports_are_known_by_their_names_alone) {
+  for (const char* path : {"/dev/cu.usbserial-A1", "/dev/tty.usbmodem1", "/dev/ttys003"})
+    BOOST_TEST((port_kind_by_name(path) == PortKind::serial), path);
+  for (const char* path : {"/dev/console", "/dev/cu.debug-console", "/dev/rdisk0", "/dev/tty", "/tmp/cu.a",
+                           "/dev/cu.a/../rdisk0"})
+    BOOST_TEST(!port_kind_by_name(path), path);
+}
+
+BOOST_FIXTURE_TEST_CASE(a_usb_cable_that_has_lost_its_driver_is_noticed, Machine) {
+  put("sys/bus/usb/devices/1-1:1.0/bInterfaceClass", "ff\n");
+  BOOST_TEST(!has_unbound_usb_printer(path()));
+  put("sys/bus/usb/devices/1-2:1.0/bInterfaceClass", "07\n");
+  BOOST_TEST(has_unbound_usb_printer(path()));
+  link("sys/bus/usb/devices/1-2:1.0/driver", "../../drivers/usblp");
+  BOOST_TEST(!has_unbound_usb_printer(path()));
 }

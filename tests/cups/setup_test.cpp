@@ -122,21 +122,38 @@ BOOST_AUTO_TEST_CASE(a_job_outlives_max_job_time_and_status_says_why_it_waits) {
   BOOST_TEST(cups.wait(patient).state == "completed");
 }
 
-BOOST_AUTO_TEST_CASE(the_installed_driver_and_usb_devices_come_from_the_scheduler) {
+BOOST_AUTO_TEST_CASE(the_installed_driver_comes_from_the_scheduler) {
   const Scheduler cups(BUILD_DIR);
   install_script(
       cups, "driver/mock",
       "if [ $1 = list ]; then echo '\"mock:centronics-703.ppd\" en \"Centronics\" \"Centronics 703\"'\n"
       "else cat <<'END'\n" +
           read_file(ppd_path("703")) + "END\nfi\n");
-  install_script(cups, "backend/usb", "echo 'direct usb://Unknown/Printer \"Unknown\" \"Cable\"'\n");
-  BOOST_TEST(has(command({"setup", "--list"}, cups).out, "usb://Unknown/Printer"));
+  install_script(cups, "backend/usb", "");
   succeeds(command({"setup", "-m", "703", "-d", "usb://Unknown/Printer"}, cups));
   BOOST_TEST(has(cups.client({"lpoptions", "-p", "centronics"}), "Centronics 703, "));
   if (!has(cups.client({"/usr/sbin/lpinfo", "-m"}), "centronics-352.ppd")) {
     BOOST_TEST(has(command({"setup", "-q", "b", "-m", "352", "-d", "usb://Unknown/Printer"}, cups).err,
                    "Install the driver"));
   }
+}
+
+BOOST_AUTO_TEST_CASE(listing_ports_does_not_run_cupss_usb_backend) {
+  const Scheduler cups(BUILD_DIR);
+  const fs::path trace = socket_of(cups).parent_path() / "printed/usb-ran";
+  install_script(cups, "backend/usb", ": >" + trace.string() + "\necho 'direct usb://a/b \"a\" \"b\"'\n");
+  succeeds(command({"setup", "--list"}, cups));
+  cups.client({"/usr/sbin/lpinfo", "--include-schemes", "centronics", "-v"});
+  BOOST_TEST(!fs::exists(trace));
+  cups.client({"/usr/sbin/lpinfo", "--include-schemes", "usb", "-v"});
+  BOOST_TEST(fs::exists(trace));
+}
+
+BOOST_AUTO_TEST_CASE(stop_bits_go_into_the_uri) {
+  const support::VirtualPrinter printer;
+  const Outcome outcome = set_up("one-stop", printer.port(), {"--stop", "1", "--dry-run"}, "sprinter40");
+  succeeds(outcome);
+  BOOST_TEST(has(outcome.out, printer.port() + "?stop=1"), outcome.out);
 }
 
 BOOST_AUTO_TEST_CASE(on_a_terminal_it_asks_and_asks_again_after_a_wrong_answer) {

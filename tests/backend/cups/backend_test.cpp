@@ -48,7 +48,7 @@ BOOST_AUTO_TEST_CASE(sends_bit_7_set_or_as_the_parity_where_a_port_has_only_8_bi
 }
 
 BOOST_AUTO_TEST_CASE(leaves_the_port_raw_at_the_new_speed_with_dtr_up) {
-  BOOST_TEST(BackendRun({.uri = uri("status=off&baud=134.5&stop=2"), .file = "A"}).finish() == 0);
+  BOOST_TEST(BackendRun({.uri = uri("status=off&baud=134.5&bits=8&stop=2"), .file = "A"}).finish() == 0);
   termios tty{};
   BOOST_REQUIRE(tcgetattr(port(), &tty) == 0);
   BOOST_TEST(cfgetospeed(&tty) == speed_t{B134});
@@ -184,11 +184,24 @@ BOOST_AUTO_TEST_CASE(keeps_the_job_when_the_port_is_unplugged_in_mid_job) {
   BOOST_TEST(!run.said("PAGE:"));
 }
 
-BOOST_AUTO_TEST_CASE(asks_for_a_retry_when_the_device_is_missing) {
+BOOST_AUTO_TEST_CASE(waits_for_a_missing_adapter_and_prints_when_it_is_plugged_in) {
   const support::TempFolder folder;
-  BackendRun run({.uri = "centronics:" + folder.file("gone%0ASTATE:%20x"), .file = "A"});
-  BOOST_TEST(run.finish() == retry_later);
-  BOOST_TEST(run.said("ERROR: There is no port at " + folder.file("gone STATE: x")));
+  BackendRun run({.uri = "centronics:" + folder.file("gone%0ASTATE:%20x?bits=8&status=off"), .file = "A"});
+  run.await_words("INFO: Waiting for the port. There is no port at " + folder.file("gone STATE: x"));
+  BOOST_TEST((run.said("STATE: +offline-report") && !run.said("STATE: -")));
+  std::filesystem::create_symlink(path(), folder.file("gone\nSTATE: x"));
+  BOOST_TEST(run.finish() == 0);
+  BOOST_TEST((run.said("STATE: -offline-report") && !run.said("ERROR:")));
+  BOOST_TEST(received() == "A");
+}
+
+BOOST_AUTO_TEST_CASE(asks_for_a_retry_when_a_required_answer_does_not_come) {
+  BOOST_TEST(BackendRun({.uri = uri("status=required"), .file = "A"}).finish() == retry_later);
+}
+
+BOOST_AUTO_TEST_CASE(selects_the_printer_first_if_asked_to) {
+  BOOST_TEST(BackendRun({.uri = plain, .file = "A", .options = "SelectPrinter=True"}).finish() == 0);
+  BOOST_TEST(received() == "\021A");
 }
 
 BOOST_AUTO_TEST_CASE(refuses_what_is_not_a_port) {

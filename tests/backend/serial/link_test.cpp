@@ -65,6 +65,26 @@ BOOST_AUTO_TEST_CASE(no_byte_is_lost_doubled_or_reordered_with_xon_and_xoff) {
 BOOST_AUTO_TEST_CASE(nor_with_a_busy_line_of_either_polarity) { run_a_thousand(Flow::dsr, false); }
 BOOST_AUTO_TEST_CASE(nor_to_a_printer_that_holds_one_line) { run_a_thousand(Flow::cts, true); }
 
+BOOST_AUTO_TEST_CASE(a_port_with_one_stop_bit_rests_for_the_second) {
+  for (const bool troublesome : {false, true}) {
+    Bench bench;
+    bench.settings = {
+        .bits = 8, .stop_bits = 2, .flow = Flow::cts, .status = StatusUse::off, .one_line_buffer = true};
+    bench.one_stop_bit_short = true;
+    bench.troublesome = troublesome;
+    std::vector<Duration> gaps;
+    Duration last{};
+    bench.on_byte = [&] { gaps.push_back(bench.now() - std::exchange(last, bench.now())); };
+    Host host;
+    host.job = report(600);
+    deliver(host, bench, {.model = find_model("sprinter40")});
+    BOOST_TEST(bench.received == host.job);
+    // Eleven bits at 9600 baud, and seldom more.
+    std::ranges::sort(gaps);
+    BOOST_TEST((gaps.front() >= 1146us && gaps[gaps.size() / 2] < 1200us));
+  }
+}
+
 BOOST_AUTO_TEST_CASE(pacing_alone_keeps_an_adapters_queue_short_and_the_line_busy) {
   Bench bench;
   bench.time_a_byte = 100us;

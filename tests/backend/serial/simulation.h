@@ -25,7 +25,7 @@ struct Bench : SerialLine, Clock {
   bool answers = true, receive_error = false, noisy = false, deselected = false;
   Duration paper_out_until{};
   /// The port.
-  bool troublesome = false, reports_queue = false;
+  bool troublesome = false, reports_queue = false, one_stop_bit_short = false;
   double clock_error = 1;
   Duration latency = 16ms;
 
@@ -36,7 +36,8 @@ struct Bench : SerialLine, Clock {
   std::function<void()> on_byte = [] {};
 
   Duration now() const override { return time_; }
-  int frame_bits() const override { return 10; }
+  int frame_bits() const override { return one_stop_bit_short ? 11 : 10; }
+  bool lacks_stop_bit() const override { return one_stop_bit_short; }
   std::size_t unsent() override { return reports_queue ? queue_.size() : 0; }
   void discard_unsent() override { queue_.clear(); }
   bool is_high(Flow) override { return seen_busy_ == settings.busy_high; }
