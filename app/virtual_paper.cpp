@@ -104,7 +104,7 @@ bool send_picture(pappl_client_t* client, void* data) try {
   const std::size_t dash = query.find('-');
   const fs::path path = picture_of(static_cast<pappl_printer_t*>(data), number(query.substr(0, dash)),
                                    number(query.substr(dash + 1)));
-  const std::size_t size = fs::file_size(path);
+  const auto size = static_cast<std::size_t>(fs::file_size(path));
   const std::string picture = File::open(path).head(size);
   return papplClientRespond(client, HTTP_STATUS_OK, nullptr, "image/png", 0, picture.size()) &&
          httpWrite2(papplClientGetHTTP(client), picture.data(), picture.size()) >= 0 &&

@@ -32,7 +32,7 @@ class TerminalHost final : public FileHost {
       shown_.clear();
     }
     constexpr std::size_t width = 30;
-    const std::size_t percent = sent * 100 / total();
+    const auto percent = static_cast<std::size_t>(static_cast<off_t>(sent) * 100 / total());
     std::string bar = fmt::format("[{:<{}}] {:3}% of {} bytes{}", std::string(percent * width / 100, '#'),
                                   width, percent, total(),
                                   cancelled()   ? ", cancelling"

@@ -61,7 +61,7 @@ void Encoder350::send(CramImage image, long step) {
     append_frame(bytes_, frame);
     step_ += steps;
   };
-  while (step - step_ > cram::max_steps) {
+  while (std::cmp_greater(step - step_, cram::max_steps)) {
     CramImage feed(cram::data);
     write(feed, cram::max_steps);
   }

@@ -23,7 +23,7 @@ DotFont load_font(const std::string& path) {
         "16 MiB that the print system may read.",
         path));
   }
-  return read_bitmap_font(File::open(path).head(std::filesystem::file_size(path)));
+  return read_bitmap_font(File::open(path).head(static_cast<std::size_t>(std::filesystem::file_size(path))));
 }
 
 }  // namespace

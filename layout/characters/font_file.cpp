@@ -84,18 +84,19 @@ Glyphs read_psf(std::string_view file, bool version1) {
   if (stride == 0 || stride < std::uint64_t{(width + 7) / 8} * height) damaged("its header's sizes disagree");
   if (start > file.size() || count * stride > file.size() - start) damaged("it is cut short");
 
+  const auto place_of = [&](std::uint64_t index) { return static_cast<std::size_t>(start + index * stride); };
   Glyphs glyphs;
   const auto assign = [&](char32_t code, std::uint64_t index) {
     if (!is_printable(code) || glyphs.contains(code)) return;
     const Bitmap dots =
-        unpack(file.substr(start + index * stride), static_cast<int>(width), static_cast<int>(height));
+        unpack(file.substr(place_of(index)), static_cast<int>(width), static_cast<int>(height));
     glyphs[code] = trimmed({dots, 0, dots.height()});
   };
   // The table has 16-bit codes in version 1, and in version 2 UTF-8, in which ASCII stands for itself.
   const std::size_t unit = version1 ? 2 : 1;
   const std::uint32_t end_mark = version1 ? 0xFFFF : 0xFF;
   const std::uint32_t sequence_mark = end_mark - 1;
-  std::size_t at = start + count * stride;
+  std::size_t at = place_of(count);
   for (std::uint32_t index = 0; index < count; ++index) {
     if (!has_table) assign(index, index);
     for (bool in_sequences = false; has_table;) {

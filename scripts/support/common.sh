@@ -13,6 +13,15 @@ die() {
   exit 1
 }
 
+# MIRROR, or else the one that apt uses.
+debian_mirror() {
+  local mirror
+  # shellcheck disable=SC2016 # apt expands it.
+  mirror=${MIRROR:-$(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sed -n 1p)}
+  [[ -n $mirror ]] || die "apt knows no Debian mirror. Run apt-get update, or set MIRROR."
+  echo "$mirror"
+}
+
 # configure [CMAKE-OPTION]...
 configure() {
   # A folder made by hand keeps its own generator.

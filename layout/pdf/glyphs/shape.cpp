@@ -1,5 +1,6 @@
 #include "layout/pdf/glyphs/shape.h"
 
+#include <cstdint>
 #include <numbers>
 #include <numeric>
 
@@ -127,7 +128,7 @@ std::optional<Shape> shape_of(const DrawnPage& page, const Glyph& glyph, std::sp
   if (!found) return std::nullopt;
   const Mask& mask = *found;
   long count = 0;
-  std::array<long, 4> sums{};
+  std::array<std::int64_t, 4> sums{};
   long left = mask.width;
   long right = 0;
   long top = mask.height;
