@@ -2,16 +2,14 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <array>
-#include <cctype>
 #include <map>
 #include <memory>
 #include <vector>
 
 #include "app/media.h"
 #include "app/printer_context.h"
-#include "filters/options/table.h"
+#include "filters/options/ipp_names.h"
 
 namespace centronics::app {
 namespace {
@@ -19,8 +17,6 @@ namespace {
 // PAPPL 1.3 cannot change copies-default, and IPP has no default for page-ranges.
 constexpr const char* copies_name = "centronics-copies";
 constexpr const char* ranges_name = "centronics-page-ranges";
-/// PAPPL takes only 32 attributes, so the rarer options share this one, as NAME=VALUE with spaces between.
-constexpr const char* more_name = "centronics-more";
 constexpr int most_ipp_copies = 999;
 
 struct Attribute {
@@ -28,41 +24,13 @@ struct Attribute {
   OptionSpec option;
 };
 
-bool is_upper(char c) { return std::isupper(static_cast<unsigned char>(c)) != 0; }
-
-std::string lower_case(std::string text) {
-  for (char& c : text) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-  return text;
-}
-
-std::string attribute_name(std::string_view keyword) {
-  std::string name = "centronics";
-  for (std::size_t at = 0; at < keyword.size(); ++at) {
-    if (at == 0 || (is_upper(keyword[at]) && !is_upper(keyword[at - 1]))) name += '-';
-    name += keyword[at];
-  }
-  return lower_case(name);
-}
-
-/// Whether a client may set it by an attribute of our own.
-bool is_offered(const OptionSpec& option) {
-  // IPP has its own names for the first five, and a client must not be able to name a file of the server's.
-  constexpr std::array left_out{"PageSize",   "LoadedForm",    "cupsPrintQuality",
-                                "Resolution", "print-scaling", "DownloadFont"};
-  return option.is_in_ppd() && std::ranges::find(left_out, option.keyword) == left_out.end();
-}
-
-bool is_rare(const OptionSpec& option) {
-  return option.group == findings_group || option.keyword == "SelectPrinter";
-}
-
 /// PAPPL keeps pointers to the names, so they last as long as the program.
 const std::vector<Attribute>& attributes_of(const Model& model) {
   static const auto all = [] {
     std::map<const Model*, std::vector<Attribute>> models;
     for (const Model& each : all_models()) {
       for (const OptionSpec& option : options_for(each)) {
-        if (is_offered(option) && !is_rare(option))
+        if (is_ipp_option(option) && !is_in_more_attribute(option))
           models[&each].push_back({attribute_name(option.keyword), option});
       }
     }
@@ -98,7 +66,7 @@ void add_attributes(const Model& model, pappl_pr_driver_data_t& data, ipp_t* att
   ippAddRange(attributes, IPP_TAG_PRINTER, fmt::format("{}-supported", copies_name).c_str(), 1,
               most_ipp_copies);
   ippAddInteger(attributes, IPP_TAG_PRINTER, IPP_TAG_INTEGER, default_of(copies_name).c_str(), 1);
-  for (const char* name : {ranges_name, more_name}) {
+  for (const char* name : {ranges_name, more_attribute}) {
     data.vendor[data.num_vendor++] = name;
     ippAddString(attributes, IPP_TAG_PRINTER, IPP_TAG_TEXT, default_of(name).c_str(), nullptr, "");
   }
@@ -121,7 +89,7 @@ const std::string& attribute_labels() {
   static const std::string text = [] {
     std::map<std::string, std::string> labels{{copies_name, "Copies"},
                                               {ranges_name, "Pages, Such as 1,3-5"},
-                                              {more_name, "More Options, Such as Rules=Dots"}};
+                                              {more_attribute, "More Options, Such as Rules=Dots"}};
     for (const Model& model : all_models()) {
       for (const auto& [name, option] : attributes_of(model)) {
         labels[name] = option.label;
@@ -157,11 +125,11 @@ OptionValues options_of(pappl_job_t* job) {
   };
   for (const auto& [name, option] : attributes_of(model)) set(option.keyword, given_or_default(name));
   OptionValues more;
-  more.parse(
-      text_of(ippFindAttribute(defaults.get(), (std::string(more_name) + "-default").c_str(), IPP_TAG_ZERO)));
-  more.parse(given(more_name));
+  more.parse(text_of(
+      ippFindAttribute(defaults.get(), (std::string(more_attribute) + "-default").c_str(), IPP_TAG_ZERO)));
+  more.parse(given(more_attribute));
   for (const OptionSpec& option : options_for(model)) {
-    if (is_offered(option)) set(option.keyword, more.find(option.keyword).value_or(""));
+    if (is_ipp_option(option)) set(option.keyword, more.find(option.keyword).value_or(""));
   }
   set("copies", given_or_default(copies_name));
   set("page-ranges", given_or_default(ranges_name));

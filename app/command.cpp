@@ -33,7 +33,7 @@ CommandResult run_centronics(std::vector<std::string> arguments, const File& inp
   constexpr std::chrono::milliseconds between_looks(20);
   // Two seconds, after which a command that was asked to stop is killed.
   constexpr int looks_to_tidy_up = 100;
-  const std::string program = std::filesystem::read_symlink("/proc/self/exe").parent_path() / "centronics";
+  const std::string program = std::filesystem::path(own_program()).parent_path() / "centronics";
   arguments.insert(arguments.begin(), program);
   arguments.emplace_back("--status-lines");
   File messages = File::temporary();

@@ -55,8 +55,10 @@ int create_job_thread(pthread_t* id, const pthread_attr_t* attributes, ThreadRou
 }  // namespace
 }  // namespace centronics::app
 
+// A definition must match the system's header, and glibc's differs from Apple's.
 extern "C" int pthread_create(pthread_t* id, const pthread_attr_t* attributes, void* (*routine)(void*),
-                              void* argument) noexcept {
+                              void* argument) noexcept(noexcept(pthread_create(id, attributes, routine,
+                                                                               argument))) {
   using namespace centronics::app;
   const ChosenJob chosen = take_chosen_job();
   return chosen.job != nullptr && chosen.job == argument ? create_job_thread(id, attributes, routine, chosen)

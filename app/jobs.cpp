@@ -11,13 +11,11 @@
 #include "app/devices.h"
 #include "app/printer_context.h"
 #include "app/virtual_paper.h"
+#include "filters/options/ipp_names.h"
 #include "system/report.h"
 
 namespace centronics::app {
 namespace {
-
-/// No file is ever recognised as this, and the job's file is not read.
-constexpr const char* test_page_type = "application/vnd.centronics-test-page";
 
 constexpr std::array document_types{
     "application/pdf", "application/postscript", "text/plain", "image/jpeg", "image/png", "image/tiff"};

@@ -6,20 +6,10 @@
 #include <map>
 #include <vector>
 
-#include "filters/options/forms.h"
+#include "filters/options/ipp_names.h"
 
 namespace centronics::app {
 namespace {
-
-constexpr double pwg_units_an_inch = 2540;
-
-std::string pwg_name(const NamedForm& named) {
-  const pwg_media_t* known = pwgMediaForSize(static_cast<int>(named.form.width * pwg_units_an_inch),
-                                             static_cast<int>(named.form.length * pwg_units_an_inch));
-  if (known != nullptr && !std::string_view(known->pwg).starts_with("custom_")) return known->pwg;
-  // PAPPL's web page lists no size whose name begins with "custom".
-  return fmt::format("oe_{0:.5g}x{1:.5g}_{0:.5g}x{1:.5g}in", named.form.width, named.form.length);
-}
 
 /// PAPPL keeps pointers to the names, so they last as long as the program.
 const std::vector<std::string>& names_for(const Model& model) {
@@ -27,7 +17,7 @@ const std::vector<std::string>& names_for(const Model& model) {
     std::map<const Model*, std::vector<std::string>> models;
     for (const Model& each : all_models()) {
       std::vector<std::string>& names = models[&each];
-      for (const NamedForm& named : forms_for(each)) names.push_back(pwg_name(named));
+      for (const NamedForm& named : forms_for(each)) names.push_back(pwg_name(named.form));
       const PaperPath& path = each.fanfold;
       names.push_back(fmt::format("custom_min_{:g}x{:.2g}in", path.min_width, path.min_length));
       names.push_back(fmt::format("custom_max_{:g}x{:g}in", path.max_width, path.max_length));

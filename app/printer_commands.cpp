@@ -17,7 +17,7 @@ namespace {
 http_t* connect_to_server(const char* program) {
   const char* snap = std::getenv("SNAP_COMMON");
   for (const std::string& path : {fmt::format("{}/{}{}.sock", papplGetTempDir(), program, getuid()),
-                                  fmt::format("{}/{}.sock", snap != nullptr ? snap : "/run", program)}) {
+                                  fmt::format("{}/{}.sock", snap != nullptr ? snap : "/var/run", program)}) {
     constexpr int most_milliseconds = 30000;
     if (http_t* server = httpConnect2(path.c_str(), 0, nullptr, AF_LOCAL, HTTP_ENCRYPTION_NEVER, 1,
                                       most_milliseconds, nullptr))

@@ -22,5 +22,5 @@ set_target_properties(centronics_backend PROPERTIES
   OUTPUT_NAME centronics RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/backend")
 target_link_options(centronics_backend PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--as-needed,--gc-sections>)
 # CUPS starts a backend as root only if others may not execute it, and its own user cannot open serial ports.
-install(TARGETS centronics_backend DESTINATION "${CUPS_SERVERBIN}/backend"
+install(TARGETS centronics_backend DESTINATION "${CUPS_SERVERBIN}/backend" ${driver_part}
   PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ WORLD_READ)

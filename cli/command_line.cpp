@@ -91,6 +91,13 @@ CLI::App* add_setup_command(CLI::App& app, SetupArguments& setup) {
   command->add_flag_callback(
              "--no-test-page", [&setup] { setup.test_page = false; }, "Print none")
       ->excludes("--test-page");
+  CLI::Option* app_flag =
+      command->add_flag("--app", setup.app, "Print through the Printer Application, as a Mac should")
+          ->excludes("--ppd");
+  add("--app-port", setup.app_port, "PORT", "Its port")
+      ->capture_default_str()
+      ->check(CLI::Range(1, 65535).description(""))
+      ->needs(app_flag);
   command->add_flag("--replace", setup.replace, "Replace a queue of that name, and reset its options");
   command->add_flag("--unchecked", setup.unchecked, "Allow a 350 or a Sprinter on usb: or socket:");
   command->add_flag("--defaults", setup.defaults, "Ask nothing, as when there is no terminal");

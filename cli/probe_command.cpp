@@ -64,8 +64,8 @@ void store(const std::string& name, const QueueFacts& queue, const Queue& driver
   for (const std::string& option : options) defaults.set(option);
   read_options(*driver.model, {}, defaults.values());
   Words words{"-p", name};
-  const File ppd = defaults.needs_new_ppd() ? new_ppd_file(*driver.model) : File(-1);
-  if (defaults.needs_new_ppd()) words.insert(words.end(), {"-P", ppd.path()});
+  File ppd = defaults.needs_new_ppd() ? new_ppd_file(*driver.model) : File(-1);
+  if (defaults.needs_new_ppd()) words.insert(words.end(), {"-P", ppd.reopenable_path()});
   defaults.add_to(words, queue.scheduler_defaults);
   run_lpadmin(words, ppd);
   std::cout << fmt::format("The queue {} now has {}.\n", name, fmt::join(options, ", "));

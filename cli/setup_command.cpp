@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <iostream>
 
+#include "cli/app_setup.h"
 #include "cli/lpadmin.h"
 #include "cli/queue_defaults.h"
 #include "cli/switches.h"
@@ -19,76 +20,6 @@ namespace {
 using Words = std::vector<std::string>;
 
 constexpr int cups_max_job_time = 3 * 60 * 60;
-/// A job's job-cancel-after takes the place of MaxJobTime. CUPS adds it to the time, so 0 is not "never".
-constexpr int job_time_limit = 365 * 24 * 60 * 60;
-
-const Model& choose_model(const Questions& questions, const SetupArguments& arguments, const std::string& uri,
-                          const Queue* old) {
-  const std::string in_uri = old != nullptr && arguments.device.empty() ? "" : model_in(uri);
-  Question question{.subject = "model",
-                    .flag = "--model",
-                    .usual = old != nullptr ? std::string(old->model->id) : "",
-                    .check = [](const std::string& id) { model_named(id); }};
-  for (const Model& model : all_models())
-    question.offers.push_back({std::string(model.id), fmt::format("Centronics {}", model.name)});
-  const Model& model =
-      model_named(questions.answer(question, arguments.model.empty() ? in_uri : arguments.model));
-  if (!in_uri.empty() && &model_named(in_uri) != &model)
-    throw JobError(
-        fmt::format("The device URI has model={}, but --model is {}. Drop one.", in_uri, model.id));
-  return model;
-}
-
-/// Nothing if the queue has that paper already.
-Words choose_paper(const Questions& questions, const std::string& given, const Model& model,
-                   const Queue* kept) {
-  const std::vector<NamedForm> forms = forms_for(model);
-  const std::string old = kept != nullptr ? kept->defaults.find("PageSize").value_or("") : "";
-  const auto listed = [&](const std::string& name) {
-    return std::ranges::find_if(forms, [&](const NamedForm& form) { return same_word(form.keyword, name); });
-  };
-  Question question{.subject = "paper is loaded (or type a size, such as Custom.8x4in)",
-                    .flag = "--paper",
-                    .usual = old.empty() ? std::string(forms.front().keyword) : old};
-  question.check = [&](const std::string& name) {
-    const std::optional<Form> form = find_form(name);
-    if (!form) throw JobError(fmt::format("\"{:.60}\" is no paper. Use Letter, A4 or Custom.WxHin.", name));
-    check_form({.model = &model}, *form);
-  };
-  for (const NamedForm& form : forms)
-    question.offers.push_back({std::string(form.keyword), std::string(form.label)});
-  const std::string answer = questions.answer(question, given);
-
-  const bool is_listed = listed(answer) != forms.end();
-  const Form form = find_form(answer).value_or(Form{});
-  const std::string size = is_listed ? std::string(listed(answer)->keyword)
-                                     : fmt::format("Custom.{:g}x{:g}in", form.width, form.length);
-  if (size == old || answer == old) return {};
-  // LoadedForm keeps fanfold in step under a document of another size. A roll has no forms to keep to.
-  const bool fixed = is_listed && model.language != Language::sprinter;
-  return {"PageSize=" + size, "LoadedForm=" + (fixed ? size : "Auto")};
-}
-
-void agree_to_unchecked(const Questions& questions, const SetupArguments& arguments, const Model& model) {
-  if (model.language != Language::model_350 && model.language != Language::sprinter) return;
-  const std::string risk =
-      model.language == Language::model_350
-          ? "Over usb: or socket: nothing checks a raw job's frames, so only its controller protects the 350."
-          : "Over usb: or socket: nothing checks a raw job for too much black, and the pause that ends a "
-            "Sprinter's picture is lost.";
-  if (arguments.unchecked) {
-    tell_warning(risk);
-  } else if (!questions.confirm(risk + " Go on?", false)) {
-    throw JobError(risk + " Choose a centronics: port, or give --unchecked.");
-  }
-}
-
-void agree_to_replace(const Questions& questions, const SetupArguments& arguments, const QueueFacts& old) {
-  const std::string clash =
-      fmt::format("The queue {} exists, for \"{}\" on {}.", arguments.queue, old.make_and_model, old.device);
-  if (!arguments.replace && !questions.confirm(clash + " Replace it, and lose its options?", false))
-    throw JobError(clash + " Choose another name with --queue, or give --replace.");
-}
 
 Words driver_words(const SetupArguments& arguments, const Model& model, bool has_scheduler) {
   if (!arguments.ppd.empty()) {
@@ -98,7 +29,8 @@ Words driver_words(const SetupArguments& arguments, const Model& model, bool has
   }
   if (const auto name = has_scheduler ? find_driver(model) : std::nullopt) return {"-m", *name};
   const std::string missing = fmt::format(
-      "CUPS has no driver for the {}. Install the driver's package, or run \"sudo cmake --install build\".",
+      "CUPS has no driver for the {}. Install the driver's package, or run \"sudo cmake --install build\". "
+      "For the Printer Application, give --app.",
       model.name);
   if (!arguments.dry_run) throw JobError(missing);
   if (has_scheduler) tell_warning(missing);
@@ -110,9 +42,7 @@ void finish(const Questions& questions, const SetupArguments& arguments) {
   std::cout << fmt::format("The queue {0} is set up. Print with: lp -d {0} FILE\n", queue);
   if (our_queue(queue).stopped)
     std::cout << fmt::format("It is stopped. Start it with: cupsenable {}\n", queue);
-  if (arguments.test_page
-          ? *arguments.test_page
-          : questions.confirm("Is the printer set, loaded and selected for a test page?", true)) {
+  if (wants_test_page(questions, arguments)) {
     const int job =
         submit_job(queue, "Test page", "application/vnd.cups-command", "#CUPS-COMMAND\nPrintSelfTestPage\n");
     std::cout << fmt::format(
@@ -131,6 +61,7 @@ int setup_command(const SetupArguments& arguments) {
     if (ports.empty()) tell("No port was found. Plug the adapter or cable in, or use socket://HOST:9100.");
     return 0;
   }
+  if (arguments.app) return set_up_in_app(arguments);
   const bool has_scheduler = !arguments.dry_run || scheduler_answers();
   if (!has_scheduler) tell_warning("CUPS does not answer, so the queue is taken to be new.");
   check_queue_name(arguments.queue);
@@ -155,15 +86,7 @@ int setup_command(const SetupArguments& arguments) {
   QueueDefaults defaults(model, kept);
   for (const std::string& option : choose_paper(questions, arguments.paper, model, kept))
     defaults.set(option);
-  // It is right wherever the printer starts to load a font, but a font in ROM cannot follow its codes.
-  const auto names_font = [](const std::string& option) {
-    return lower_case(option).starts_with("fontaddress") ||
-           lower_case(option).starts_with("charactergenerator");
-  };
-  if (kept == nullptr && model.language == Language::model_350 &&
-      std::ranges::none_of(arguments.options, names_font) &&
-      questions.confirm("Is the controller's first character generator RAM, and not ROM?", true))
-    defaults.set("FontAddress=Either");
+  if (kept == nullptr && has_font_in_ram(questions, arguments, model)) defaults.set(font_for_either_address);
   for (const std::string& option : arguments.options) defaults.set(option);
   const JobOptions settings = read_options(model, {}, defaults.values());
   Words policies;
@@ -174,7 +97,7 @@ int setup_command(const SetupArguments& arguments) {
   File new_ppd(-1);
   if (defaults.needs_new_ppd() && arguments.ppd.empty() && !arguments.dry_run) {
     new_ppd = new_ppd_file(model);
-    words.insert(words.end(), {"-P", new_ppd.path()});
+    words.insert(words.end(), {"-P", new_ppd.reopenable_path()});
   } else if (defaults.needs_new_ppd()) {
     std::ranges::copy(driver_words(arguments, model, has_scheduler), std::back_inserter(words));
   }
@@ -182,11 +105,9 @@ int setup_command(const SetupArguments& arguments) {
     // Naming the driver again would put every option back to its default.
     std::ranges::copy(driver_words(arguments, model, has_scheduler), std::back_inserter(words));
     words.insert(words.end(), {"-D", fmt::format("Centronics {}", model.name)});
-    // The other policies lose a failed job, or print it again in the middle of a form.
-    policies.emplace_back("printer-error-policy=stop-printer");
+    policies.emplace_back(error_policy);
   }
-  if (kept == nullptr || old.job_time_limit == cups_max_job_time)
-    policies.push_back(fmt::format("job-cancel-after-default={}", job_time_limit));
+  if (kept == nullptr || old.job_time_limit == cups_max_job_time) policies.emplace_back(job_time_limit);
   defaults.add_to(words, old.scheduler_defaults);
   for (const std::string& policy : policies) words.insert(words.end(), {"-o", policy});
 

@@ -57,15 +57,19 @@ find_package(CLI11 QUIET)
 
 optional_part(GHOSTSCRIPT ${filter_parts} "PDF text in the printer's type"
   GHOSTSCRIPT_LIBRARY GHOSTSCRIPT_HEADERS pugixml_FOUND "QPDF=libqpdf>=11.3")
-optional_part(CUPSFILTERS ${filter_parts} "Dither=CUPS" CUPSFILTERS=libcupsfilters)
+optional_part(CUPSFILTERS ${filter_parts} "Dither=CUPS, GIF and BMP" CUPSFILTERS=libcupsfilters)
 optional_part(IMAGES ${filter_parts} "the picture filter"
-  HAVE_CUPSFILTERS JPEG=libjpeg PNG=libpng TIFF=libtiff-4 EXIF=libexif)
+  JPEG=libjpeg PNG=libpng TIFF=libtiff-4 EXIF=libexif)
 optional_part(FONTS ${filter_parts} "characters drawn from the system's fonts, and PDF text that has no map"
   FREETYPE=freetype2 FONTCONFIG=fontconfig)
 optional_part(UCHARDET ${filter_parts} "guessing a text's encoding by its language" UCHARDET=uchardet)
 optional_part(COMMAND AUTO "the centronics command" CLI11_FOUND CAIRO=cairo)
 optional_part(APP ${filter_parts} "the Printer Application" HAVE_COMMAND HAVE_GHOSTSCRIPT HAVE_IMAGES "PAPPL=pappl>=1.3")
 
+# Apple's linker binds a shared PAPPL's calls to libcups itself, so that app/interposition.h would do nothing.
+if(APPLE AND HAVE_APP AND NOT pkgcfg_lib_PAPPL_pappl MATCHES "\\.a$")
+  message(FATAL_ERROR "On macOS, PAPPL must be static. Configure it with --disable-shared, or set CENTRONICS_WITH_APP=OFF.")
+endif()
 if(BUILD_TESTING AND NOT HAVE_COMMAND)
   message(FATAL_ERROR "The tests need the centronics command. Install cairo and CLI11, or set BUILD_TESTING=OFF.")
 endif()
@@ -86,6 +90,12 @@ if(NOT serverbin)
 endif()
 if(NOT datadir)
   set(datadir /usr/share/cups)
+endif()
+# Homebrew may not write to CUPS's folders, and CUPS's sandbox would not run its programs.
+option(CENTRONICS_INSTALL_DRIVER "Install the filters, the backend and the PPDs" ON)
+set(driver_part)
+if(NOT CENTRONICS_INSTALL_DRIVER)
+  set(driver_part EXCLUDE_FROM_ALL)
 endif()
 set(CUPS_SERVERBIN "${serverbin}" CACHE PATH "The folder that holds CUPS's filter and backend folders")
 set(CUPS_DATADIR "${datadir}" CACHE PATH "The folder that holds CUPS's mime and model folders")

@@ -1,8 +1,8 @@
 # The backend needs only these.
 centronics_library(options
-  SOURCES options/findings.cpp options/forms.cpp options/graphics.cpp options/job_options.cpp options/pages.cpp
-    options/paper.cpp options/ppd_text.cpp options/printer.cpp options/queue_ppd.cpp options/reader.cpp
-    options/table.cpp options/text.cpp options/values.cpp options/warnings.cpp
+  SOURCES options/findings.cpp options/forms.cpp options/graphics.cpp options/ipp_names.cpp options/job_options.cpp
+    options/pages.cpp options/paper.cpp options/ppd_text.cpp options/printer.cpp options/queue_ppd.cpp
+    options/reader.cpp options/table.cpp options/text.cpp options/values.cpp options/warnings.cpp
   USES centronics_dither centronics_layout centronics_system Cups::Cups fmt::fmt)
 set_source_files_properties(options/ppd_text.cpp PROPERTIES COMPILE_DEFINITIONS CENTRONICS_VERSION="${PROJECT_VERSION}")
 
@@ -17,10 +17,14 @@ set_source_files_properties(cups_filter.cpp PROPERTIES COMPILE_DEFINITIONS CUPS_
 
 centronics_library(images USES centronics_filters)
 centronics_optional(images IF HAVE_IMAGES
-  SOURCES image/cupsfilters.cpp image/decoder.cpp image/document.cpp image/jpeg.cpp image/layout.cpp image/netpbm.cpp
-    image/pixels.cpp image/png.cpp image/tiff.cpp
-  USES PkgConfig::CUPSFILTERS PkgConfig::EXIF PkgConfig::JPEG PkgConfig::PNG PkgConfig::TIFF
+  SOURCES image/decoder.cpp image/document.cpp image/jpeg.cpp image/layout.cpp image/netpbm.cpp image/pixels.cpp
+    image/png.cpp image/tiff.cpp
+  USES PkgConfig::EXIF PkgConfig::JPEG PkgConfig::PNG PkgConfig::TIFF
   OTHERWISE image/absent.cpp)
+if(HAVE_IMAGES)
+  centronics_optional(images IF HAVE_CUPSFILTERS SOURCES image/cupsfilters.cpp USES PkgConfig::CUPSFILTERS
+    OTHERWISE image/cupsfilters_absent.cpp)
+endif()
 
 # Ghostscript is under the AGPL, so what links it is kept apart from the filters that do not need it.
 centronics_library(documents SOURCES convert.cpp USES centronics_images)
@@ -31,6 +35,7 @@ centronics_optional(documents IF HAVE_GHOSTSCRIPT
   USES centronics_pdf_layout pugixml::pugixml PkgConfig::QPDF "${GHOSTSCRIPT_LIBRARY}"
   OTHERWISE pdf/absent.cpp)
 if(HAVE_GHOSTSCRIPT)
+  target_include_directories(centronics_documents SYSTEM PRIVATE "${GHOSTSCRIPT_HEADERS}")
   centronics_optional(documents IF HAVE_FONTS
     SOURCES pdf/font_codes.cpp pdf/font_program.cpp pdf/glyph_names.cpp pdf/missing_maps.cpp USES PkgConfig::FREETYPE
     OTHERWISE pdf/missing_maps_absent.cpp)
@@ -41,20 +46,20 @@ foreach(filter commandtocentronics rastertocentronics texttocentronics)
   centronics_program(${filter} SOURCES ${filter}.cpp USES centronics_filters)
   # Each filter then loads only the libraries that it calls.
   target_link_options(${filter} PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--as-needed,--gc-sections>)
-  install(TARGETS ${filter} DESTINATION "${CUPS_SERVERBIN}/filter")
+  install(TARGETS ${filter} DESTINATION "${CUPS_SERVERBIN}/filter" ${driver_part})
 endforeach()
 
 # A route is installed only with the filter that it names.
-install(FILES ../ppd/centronics.types DESTINATION "${CUPS_DATADIR}/mime")
+install(FILES ../ppd/centronics.types DESTINATION "${CUPS_DATADIR}/mime" ${driver_part})
 if(HAVE_GHOSTSCRIPT)
   centronics_program(pdftocentronics SOURCES pdftocentronics.cpp USES centronics_documents)
-  install(TARGETS pdftocentronics DESTINATION "${CUPS_SERVERBIN}/filter")
+  install(TARGETS pdftocentronics DESTINATION "${CUPS_SERVERBIN}/filter" ${driver_part})
   configure_file(universaltocentronics "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/universaltocentronics" COPYONLY)
-  install(PROGRAMS universaltocentronics DESTINATION "${CUPS_SERVERBIN}/filter")
-  install(FILES ../ppd/centronics.convs DESTINATION "${CUPS_DATADIR}/mime")
+  install(PROGRAMS universaltocentronics DESTINATION "${CUPS_SERVERBIN}/filter" ${driver_part})
+  install(FILES ../ppd/centronics.convs DESTINATION "${CUPS_DATADIR}/mime" ${driver_part})
 endif()
 if(HAVE_IMAGES)
   centronics_program(imagetocentronics SOURCES imagetocentronics.cpp USES centronics_images)
-  install(TARGETS imagetocentronics DESTINATION "${CUPS_SERVERBIN}/filter")
-  install(FILES ../ppd/centronics-images.convs DESTINATION "${CUPS_DATADIR}/mime")
+  install(TARGETS imagetocentronics DESTINATION "${CUPS_SERVERBIN}/filter" ${driver_part})
+  install(FILES ../ppd/centronics-images.convs DESTINATION "${CUPS_DATADIR}/mime" ${driver_part})
 endif()

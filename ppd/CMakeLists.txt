@@ -7,5 +7,5 @@ add_custom_command(OUTPUT ppds.stamp
   COMMENT "Writing the PPDs")
 add_custom_target(ppds ALL DEPENDS ppds.stamp)
 
-install(DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/" DESTINATION "${CENTRONICS_PPD_DIR}"
+install(DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/" DESTINATION "${CENTRONICS_PPD_DIR}" ${driver_part}
   FILES_MATCHING PATTERN "*.ppd" PATTERN CMakeFiles EXCLUDE)

@@ -17,16 +17,20 @@
 namespace centronics {
 
 File::File(File&& other) noexcept
-    : descriptor_(std::exchange(other.descriptor_, -1)), temporary_(other.temporary_) {}
+    : descriptor_(std::exchange(other.descriptor_, -1)),
+      temporary_(other.temporary_),
+      named_copy_(std::exchange(other.named_copy_, {})) {}
 
 File& File::operator=(File&& other) noexcept {
   std::swap(descriptor_, other.descriptor_);
   std::swap(temporary_, other.temporary_);
+  std::swap(named_copy_, other.named_copy_);
   return *this;
 }
 
 File::~File() {
   if (descriptor_ >= 0) close(descriptor_);
+  if (!named_copy_.empty()) unlink(named_copy_.c_str());
 }
 
 File File::open(const std::string& path) {
@@ -61,11 +65,17 @@ void refuse_temporary_folder(int error) {
                                   : "Set TMPDIR to a folder that can be written."));
 }
 
-File File::temporary() {
-  std::string name = temporary_folder() + "/centronics-XXXXXX";
+File File::create_temporary(std::string& name) {
+  name = temporary_folder() + "/centronics-XXXXXX";
   File file(mkstemp(name.data()));
   if (file.descriptor_ < 0) refuse_temporary_folder(errno);
   file.temporary_ = true;
+  return file;
+}
+
+File File::temporary() {
+  std::string name;
+  File file = create_temporary(name);
   unlink(name.c_str());
   return file;
 }
@@ -115,20 +125,36 @@ File File::copy_from(std::size_t start) {
 }
 
 File File::copy_rest() {
+  File copy = temporary();
+  copy_rest_to(copy);
+  return copy;
+}
+
+void File::copy_rest_to(File& copy) {
   // In bytes. A pipe that never ends must not fill the disk.
   constexpr std::uint64_t largest = std::uint64_t{4} << 30;
-  File copy = temporary();
   std::vector<char> buffer(1 << 16);
   for (std::uint64_t total = 0; const std::size_t count = read(buffer); total += count) {
     if (total > largest) throw JobError("The document is larger than 4 GiB. Print it in parts.");
     copy.write({buffer.data(), count});
   }
   copy.rewind();
-  return copy;
 }
 
 void File::seek(std::int64_t place) { lseek(descriptor_, static_cast<off_t>(place), SEEK_SET); }
 
 std::string File::path() const { return fmt::format("/dev/fd/{}", descriptor_); }
+
+std::string File::reopenable_path() {
+  if (!named_copy_.empty()) return named_copy_;
+  rewind();
+  const File second(::open(path().c_str(), O_RDONLY));
+  if (lseek(second.descriptor_, 1, SEEK_SET) == 1 && lseek(descriptor_, 0, SEEK_CUR) == 0) return path();
+  rewind();
+  File copy = create_temporary(named_copy_);
+  copy_rest_to(copy);
+  rewind();
+  return named_copy_;
+}
 
 }  // namespace centronics

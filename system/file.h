@@ -39,12 +39,19 @@ class File {
   [[nodiscard]] int descriptor() const { return descriptor_; }
   /// A name by which this process and its children can open the file.
   [[nodiscard]] std::string path() const;
+  /// The same for a file that can rewind, and is opened more than once: each reader has its own place in it.
+  /// Where /dev/fd shares one place among all, as on macOS, this names a copy, which goes with the File.
+  std::string reopenable_path();
 
  private:
+  /// Sets `name` to the new file's.
+  static File create_temporary(std::string& name);
   File copy_rest();
+  void copy_rest_to(File& copy);
 
   int descriptor_;
   bool temporary_ = false;
+  std::string named_copy_;
 };
 
 /// TMPDIR, or else /tmp.

@@ -5,11 +5,15 @@
 #ifdef __linux__
 #include <sys/prctl.h>
 #endif
+#ifdef __APPLE__
+#include <mach-o/dyld.h>
+#endif
 
 #include <algorithm>
 #include <cerrno>
 #include <csignal>
 #include <cstring>
+#include <filesystem>
 
 #include "system/report.h"
 
@@ -29,6 +33,18 @@ void close_all_but_streams(int kept, int open_limit) {
 }
 
 }  // namespace
+
+std::string own_program() {
+#ifdef __APPLE__
+  std::uint32_t size = 0;
+  _NSGetExecutablePath(nullptr, &size);
+  std::vector<char> path(size);
+  _NSGetExecutablePath(path.data(), &size);
+  return std::filesystem::canonical(path.data());
+#else
+  return std::filesystem::read_symlink("/proc/self/exe");
+#endif
+}
 
 void refuse_to_start() {
   throw JobError(fmt::format("Cannot start a process: {}. Close some programs.", std::strerror(errno)));

@@ -51,6 +51,9 @@ class Process {
   Ending ending_;
 };
 
+/// The file that this process runs, with no link in its path.
+std::string own_program();
+
 /// Throws the JobError for the `errno` of a failed fork or pipe.
 [[noreturn]] void refuse_to_start();
 

@@ -11,6 +11,11 @@ target_compile_options(test_main PUBLIC -O0)
 centronics_precompile(test <fstream> <random> <regex> <thread> <boost/test/unit_test.hpp>)
 target_link_libraries(test_headers PRIVATE test_main)
 
+set(most_seconds 600)
+if(CENTRONICS_SANITIZE OR CMAKE_CROSSCOMPILING)
+  set(most_seconds 3600)
+endif()
+
 # centronics_test(NAME SOURCES file... [USES target...]) makes one Boost.Test program, NAME_test.
 function(centronics_test name)
   cmake_parse_arguments(ARG "" "" "SOURCES;USES" ${ARGN})
@@ -18,7 +23,7 @@ function(centronics_test name)
   centronics_link(${name}_test PRIVATE test_main ${ARG_USES})
   centronics_use_precompiled(${name}_test test)
   add_test(NAME ${name} COMMAND ${name}_test --report_level=short)
-  set_tests_properties(${name} PROPERTIES TIMEOUT $<IF:$<BOOL:${CENTRONICS_SANITIZE}>,1800,600>
+  set_tests_properties(${name} PROPERTIES TIMEOUT ${most_seconds}
     ENVIRONMENT "CENTRONICS_NOT_RUN=${not_run_list}")
 endfunction()
 
@@ -38,12 +43,12 @@ function(add_suites folder)
   endif()
 endfunction()
 
-add_suites(layout FONTS CUPSFILTERS)
-add_suites(filters FONTS CUPSFILTERS)
+add_suites(layout FONTS)
+add_suites(filters FONTS)
 add_suites(cli GHOSTSCRIPT IMAGES)
 add_suites(cups GHOSTSCRIPT IMAGES)
 add_suites(app APP)
-add_suites(released GHOSTSCRIPT IMAGES)
+add_suites(released GHOSTSCRIPT IMAGES CUPSFILTERS)
 # The top folder adds the fuzz targets' tests.
 suite_needs(fuzz GHOSTSCRIPT)
 if(CENTRONICS_SELF_CONTAINED)

@@ -7,7 +7,7 @@ namespace centronics {
 void read_image(File& /*input*/, Job& /*job*/) {
   throw JobError(
       "This build cannot read pictures. Print the file with lp, or install the development packages of "
-      "libcupsfilters, libjpeg, libpng, libtiff and libexif and build again.");
+      "libjpeg, libpng, libtiff and libexif and build again.");
 }
 
 }  // namespace centronics

@@ -12,8 +12,7 @@ Child start_ghostscript(File& document, const std::vector<std::string>& argument
   // With a full temporary folder, Ghostscript would leave bands out of a large page and carry on.
   words.emplace_back("-sBandListStorage=memory");
   words.insert(words.end(), arguments.begin(), arguments.end());
-  words.insert(words.end(), {"-f", document.path()});
-  document.rewind();
+  words.insert(words.end(), {"-f", document.reopenable_path()});
   return Child([&words] {
     std::vector<char*> pointers;
     pointers.reserve(words.size());

@@ -73,8 +73,9 @@ build_packages() {
   if (($# > 1)); then profiles+=,cross; fi
   rm -rf "$tree/packages"
   put_source "$tree"
-  inside "$tree" online sh -ec "dpkg --add-architecture $architecture; apt-get update; apt-get install ccache
-    apt-get build-dep --host-architecture $architecture --build-profiles $profiles /source/packaging"
+  inside "$tree" online sh -ec "dpkg --add-architecture $architecture; apt-get update; apt-get install ccache"
+  [[ -n $(inside "$tree" offline apt-cache search --names-only '^libpappl-dev$') ]] || profiles+=,pkg.centronics.noapp
+  inside "$tree" online apt-get build-dep --host-architecture "$architecture" --build-profiles $profiles /source/packaging
   inside "$tree" offline env DEB_BUILD_OPTIONS="nocheck noautodbgsym ${DEB_BUILD_OPTIONS-}" DEB_CXXFLAGS_APPEND=-g0 \
     CENTRONICS_PRECOMPILE="$CENTRONICS_PRECOMPILE" /source/packaging/make-deb /packages --build=binary \
     --host-arch="$architecture" --build-profiles=$profiles

@@ -3,8 +3,8 @@ target_link_libraries(app_server PUBLIC test_main test_support Cups::Cups fmt::f
   centronics_emulator)
 add_dependencies(app_server centronics-printer-app)
 
-centronics_test(app SOURCES options_test.cpp documents_test.cpp login_test.cpp queue_test.cpp server_test.cpp USES
-  app_server centronics_filters test_images)
+centronics_test(app SOURCES options_test.cpp documents_test.cpp login_test.cpp queue_test.cpp server_test.cpp
+  setup_test.cpp USES app_server centronics_filters test_images)
 target_compile_definitions(app_test PRIVATE LPADMIN="${LPADMIN}")
 add_dependencies(app_test pdftocentronics texttocentronics ppds)
 

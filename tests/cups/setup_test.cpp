@@ -23,9 +23,10 @@ fs::path socket_of(const Scheduler& cups) {
   return line.substr(0, line.size() - 1);
 }
 
-Outcome command(Words words, const Scheduler& cups = scheduler()) {
+Outcome command(Words words, const Scheduler& cups = scheduler(), Environment more = {}) {
   words.insert(words.begin(), program);
-  return run(words, {}, {{"CUPS_SERVER", socket_of(cups)}});
+  more["CUPS_SERVER"] = socket_of(cups);
+  return run(words, {}, more);
 }
 
 Outcome set_up(const std::string& queue, const std::string& device, Words words = {},
@@ -221,7 +222,8 @@ BOOST_AUTO_TEST_CASE(the_probe_s_answers_become_the_queue_s_defaults_even_with_a
     BOOST_TEST(has(command({"probe", "-q", "probed", "--answer", "A1=no"}).err, "A2, A17, A18, A19"));
     BOOST_TEST(settings_of("probed") == before);
 
-    succeeds(command({"probe", "-q", "probed", "--answer", "A17=66", "--answer", "a18=No"}));
+    succeeds(command({"probe", "-q", "probed", "--answer", "A17=66", "--answer", "a18=No"}, scheduler(),
+                     with_apple_dev_fd(BUILD_DIR)));
     for (const char* line : {"*DefaultColumnsPerInch: 66", "*DefaultFontAddress: 32", "*Defaultcpi: 12"})
       BOOST_TEST(has(settings_of("probed"), line), line);
     BOOST_TEST(scheduler().client({"lpstat", "-W", "all", "-o", "probed"}).empty());

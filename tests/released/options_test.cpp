@@ -1,3 +1,5 @@
+#include <fmt/ranges.h>
+
 #include "filters/job/text_document.h"
 #include "filters/options/queue_ppd.h"
 #include "filters/raster/document.h"

@@ -13,3 +13,8 @@ if(HAVE_IMAGES)
   target_link_libraries(test_images PRIVATE test_support PkgConfig::JPEG PkgConfig::PNG PUBLIC PkgConfig::TIFF)
   centronics_strict(test_images)
 endif()
+
+add_library(apple_dev_fd MODULE apple_dev_fd.cpp)
+target_compile_options(apple_dev_fd PRIVATE -fno-sanitize=all -fno-builtin
+  $<$<CXX_COMPILER_ID:Clang>:-fno-sanitize-coverage=inline-8bit-counters,pc-table>)
+add_dependencies(test_support apple_dev_fd)

@@ -10,6 +10,11 @@ namespace support {
 /// Variables to set on top of this process's own.
 using Environment = std::map<std::string, std::string>;
 
+/// Gives a program the /dev/fd of macOS.
+inline Environment with_apple_dev_fd(const std::string& build) {
+  return {{"LD_PRELOAD", build + "/tests/support/libapple_dev_fd.so"}};
+}
+
 struct Outcome {
   /// 128 plus the signal's number if a signal ended the program.
   int exit_code = 0;

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "dither/cups_dither.h"
 #include "tests/cli/fixture.h"
 #include "tests/support/images.h"
 
@@ -117,7 +118,11 @@ BOOST_AUTO_TEST_CASE(every_way_of_storing_pixels_gives_the_same_picture) {
   check_flag("plain PBM", "P1\n48 32\n" + blocks(flag, {"0", "1"}).samples, "ppi=50");
 }
 
-BOOST_AUTO_TEST_CASE(gif_and_bmp_print) {
+BOOST_AUTO_TEST_CASE(gif_and_bmp_print_or_name_the_library_that_they_need) {
+  if (!centronics::has_cups_dither()) {
+    for (const std::string& file : {black_gif, black_bmp}) check_fails(convert(file), "no libcupsfilters");
+    return;
+  }
   check_size(black_gif, "ppi=2", 0.5, 0.5);
   check_size(black_bmp, "ppi=2", 0.5, 0.5);
 }
@@ -166,6 +171,7 @@ BOOST_AUTO_TEST_CASE(a_file_that_is_cut_short_prints_nothing) {
   for (const std::string& file :
        {make_jpeg(picture), make_jpeg(picture, {.progressive = true}), make_png(picture),
         make_tiff({picture}), "P5\n150 100\n255\n" + picture.samples, black_gif, black_bmp}) {
+    if (!centronics::has_cups_dither() && (file == black_gif || file == black_bmp)) continue;
     const Outcome outcome = convert(file.substr(0, file.size() * 9 / 10));
     check_fails(outcome, "picture is damaged");
     BOOST_TEST(print_cleanly({}, outcome.out).dots.empty());

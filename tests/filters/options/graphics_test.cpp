@@ -1,3 +1,4 @@
+#include "dither/cups_dither.h"
 #include "tests/layout/text/fixture.h"
 #include "tests/support/rasters.h"
 
@@ -78,8 +79,10 @@ BOOST_AUTO_TEST_CASE(each_darkness_strikes_more_dots_than_the_one_before) {
 BOOST_AUTO_TEST_CASE(the_dithers_differ) {
   const std::string page = ramp();
   std::set<DotSet> seen;
-  for (const std::string dither : {"Mixed", "Photo", "CUPS", "Ordered", "Threshold"})
+  for (const std::string dither : {"Mixed", "Photo", "CUPS", "Ordered", "Threshold"}) {
+    if (dither == "CUPS" && !centronics::has_cups_dither()) continue;
     BOOST_TEST(seen.insert(dots_on(printed("Dither=" + dither, "351", page))).second, dither);
+  }
 }
 
 BOOST_AUTO_TEST_CASE(half_columns_are_opt_in_and_keep_the_size) {
@@ -102,7 +105,8 @@ BOOST_AUTO_TEST_CASE(non_apa_is_faster_and_auto_no_slower_than_apa) {
 BOOST_AUTO_TEST_CASE(an_all_black_page_breaks_no_rule_with_any_option) {
   const std::string black = make_raster(raster_header(14, 1, 72, 72), {rectangle(0, 0, 14, 1)});
   for (const std::string options :
-       {"GraphicsMode=APA", "GraphicsMode=NonAPA", "cupsPrintQuality=Draft Dither=CUPS",
+       {"GraphicsMode=APA", "GraphicsMode=NonAPA",
+        centronics::has_cups_dither() ? "cupsPrintQuality=Draft Dither=CUPS" : "cupsPrintQuality=Draft",
         "cupsPrintQuality=High GraphicsMode=NonAPA Dither=Ordered"})
     BOOST_TEST(printed(options, "350", black).dots.size() > 40000U);
   // The page is shrunk to the head's 13.2 in, which leaves 68 of its 72 rows.

@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "tests/cli/fixture.h"
 #include "tests/filters/pdf/page_ink.h"

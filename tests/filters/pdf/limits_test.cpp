@@ -36,4 +36,19 @@ BOOST_AUTO_TEST_CASE(a_document_that_asks_for_over_1024_mb_is_refused_with_that_
 #endif
 }
 
+BOOST_AUTO_TEST_CASE(the_dev_fd_of_macos_gives_the_same_bytes_and_leaves_no_copy_behind) {
+  std::vector<PdfPage> pages(12);
+  for (std::size_t at = 0; at < pages.size(); ++at)
+    pages[at] = {288, 216, text(36, 190, 12, "Page " + std::to_string(at)) + std::string(20'000, ' ')};
+  for (const std::string& document : {make_pdf(pages), std::string("%!\n0 0 90 90 rectfill showpage\n")}) {
+    const TempFolder folder;
+    Environment apple = with_apple_dev_fd(BUILD_DIR);
+    apple["TMPDIR"] = folder.path();
+    const Outcome outcome = run({BUILD_DIR "/bin/centronics", "convert", "-"}, document, apple);
+    BOOST_TEST(outcome.err == "");
+    BOOST_TEST((outcome.out == convert(document).out));
+    BOOST_TEST(std::filesystem::is_empty(folder.path()));
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
