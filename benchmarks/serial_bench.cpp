@@ -75,7 +75,7 @@ void measure(const char* backend, const std::string& scheme, const std::string& 
   Figures running;
   // As they stood when the last byte came, so that start-up and closing are left out.
   Figures figures;
-  const std::size_t size = std::filesystem::file_size(file);
+  const auto size = static_cast<std::size_t>(std::filesystem::file_size(file));
   std::size_t printed = 0;
   int status = 0;
   double wire = 0;

@@ -1,6 +1,7 @@
 #include "cli/app_setup.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <iostream>
 
@@ -18,7 +19,7 @@ namespace {
 
 std::map<std::string, std::string> attributes_for(const Model& model, const OptionValues& values) {
   std::map<std::string, std::string> attributes;
-  OptionValues more;
+  std::vector<std::string> more;
   for (const OptionSpec& option : options_for(model)) {
     const std::optional<std::string> value = values.find(option.keyword);
     if (!value || option.keyword == "LoadedForm") continue;
@@ -30,12 +31,13 @@ std::map<std::string, std::string> attributes_for(const Model& model, const Opti
       throw JobError(
           fmt::format("The Printer Application keeps no default for {}. Leave that -o out.", option.keyword));
     } else if (is_in_more_attribute(option) || option.find_choice(*value) == nullptr) {
-      more.set(option.keyword, *value);
+      more.push_back(option.keyword + "=" + *value);
     } else {
       attributes[attribute_name(option.keyword) + "-default"] = lower_case(*value);
     }
   }
-  if (!more.names().empty()) attributes[std::string(more_attribute) + "-default"] = more.text();
+  if (!more.empty())
+    attributes[std::string(more_attribute) + "-default"] = fmt::format("{}", fmt::join(more, " "));
   return attributes;
 }
 

@@ -77,7 +77,7 @@ int convert_command(const JobArguments& arguments, const std::string& output, bo
   File input = arguments.open();
   TerminalReporter reporter(progress);
   const Identity identity = identify(input);
-  arguments.warn_of_idle_options(input_of(identity.kind));
+  arguments.warn_of_idle_options(input_of(input, identity.kind, options));
   convert(input, identity, options, sink, reporter);
   return 0;
 }

@@ -63,6 +63,7 @@ optional_part(IMAGES ${filter_parts} "the picture filter"
 optional_part(FONTS ${filter_parts} "characters drawn from the system's fonts, and PDF text that has no map"
   FREETYPE=freetype2 FONTCONFIG=fontconfig)
 optional_part(UCHARDET ${filter_parts} "guessing a text's encoding by its language" UCHARDET=uchardet)
+optional_part(BARCODES ${filter_parts} "redrawing barcodes" "ZXING=zxing>=1.4")
 optional_part(COMMAND AUTO "the centronics command" CLI11_FOUND CAIRO=cairo)
 optional_part(APP ${filter_parts} "the Printer Application" HAVE_COMMAND HAVE_GHOSTSCRIPT HAVE_IMAGES "PAPPL=pappl>=1.3")
 

@@ -117,6 +117,24 @@ Box Greymap::marked() const {
           at.top + bottom / at.down};
 }
 
+void Greymap::erase(const Box& box) {
+  const auto column = [&](double x) {
+    return static_cast<int>(std::lround((x - placement_.left) * placement_.across));
+  };
+  const auto line = [&](double y) {
+    return static_cast<int>(std::lround((y - placement_.top) * placement_.down));
+  };
+  std::vector<Shade> scratch;
+  for (int y = std::max(0, line(box.top)); y < std::min(height(), line(box.bottom)); ++y) {
+    const Row old = row(y, scratch);
+    std::vector<Shade> shades(old.right());
+    std::ranges::copy(old.shades, shades.begin() + old.left);
+    std::fill(shades.begin() + std::clamp(column(box.left), 0, old.right()),
+              shades.begin() + std::clamp(column(box.right), 0, old.right()), 0);
+    rows_[y] = store(shades, 0);
+  }
+}
+
 void Greymap::transform(double scale, double right, double down) {
   placement_ = {placement_.across / scale, placement_.down / scale, placement_.left * scale + right,
                 placement_.top * scale + down};

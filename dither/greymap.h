@@ -53,6 +53,8 @@ class Greymap {
   /// Encloses every mark dark enough to print.
   [[nodiscard]] Box marked() const;
 
+  /// Makes paper of every pixel whose middle lies in the box.
+  void erase(const Box& box);
   /// Scales about the paper's top left corner, then moves by so many inches.
   void transform(double scale, double right, double down);
 

@@ -71,6 +71,8 @@ struct Page {
   Steps used;
   /// It is the next part of the last page's form, and so needs no new cut sheet.
   bool continues_form = false;
+  /// Its dots must line up from pass to pass, as a barcode's, whatever the job says of the head's direction.
+  bool one_way = false;
 };
 
 }  // namespace centronics

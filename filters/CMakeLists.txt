@@ -6,13 +6,23 @@ centronics_library(options
   USES centronics_dither centronics_layout centronics_system Cups::Cups fmt::fmt)
 set_source_files_properties(options/ppd_text.cpp PROPERTIES COMPILE_DEFINITIONS CENTRONICS_VERSION="${PROJECT_VERSION}")
 
+centronics_library(barcodes
+  SOURCES barcode/candidates.cpp barcode/drawing.cpp barcode/lattice.cpp barcode/modules.cpp barcode/plan.cpp
+    barcode/room.cpp barcode/search.cpp
+  USES centronics_options)
+centronics_optional(barcodes IF HAVE_BARCODES SOURCES barcode/symbols.cpp OTHERWISE barcode/symbols_absent.cpp)
+if(HAVE_BARCODES)
+  # Privately, so that its headers' folder is not searched for every file above.
+  target_link_libraries(centronics_barcodes PRIVATE PkgConfig::ZXING)
+endif()
+
 centronics_library(filters
   SOURCES cups_filter.cpp diagnostics/command_file.cpp diagnostics/probe.cpp diagnostics/probe_350.cpp
     diagnostics/probe_ansi.cpp diagnostics/probe_answers.cpp diagnostics/probe_sprinter.cpp
     diagnostics/probe_paper.cpp diagnostics/test_chart.cpp diagnostics/test_page.cpp job/arrangement.cpp
-    job/document_kind.cpp job/job.cpp job/page_order.cpp job/page_spool.cpp job/pgm_stream.cpp job/placing.cpp
-    job/text_document.cpp raster/document.cpp raster/pixels.cpp
-  USES centronics_options ZLIB::ZLIB)
+    job/coded_document.cpp job/document_kind.cpp job/job.cpp job/page_order.cpp job/page_spool.cpp job/pgm_stream.cpp
+    job/placing.cpp job/text_document.cpp raster/document.cpp raster/pixels.cpp raw_job.cpp
+  USES centronics_barcodes centronics_escapes centronics_options ZLIB::ZLIB)
 set_source_files_properties(cups_filter.cpp PROPERTIES COMPILE_DEFINITIONS CUPS_SERVERBIN="${CUPS_SERVERBIN}")
 
 centronics_library(images USES centronics_filters)
@@ -29,9 +39,9 @@ endif()
 # Ghostscript is under the AGPL, so what links it is kept apart from the filters that do not need it.
 centronics_library(documents SOURCES convert.cpp USES centronics_images)
 centronics_optional(documents IF HAVE_GHOSTSCRIPT
-  SOURCES pdf/annotations.cpp pdf/document.cpp pdf/fields.cpp pdf/font_units.cpp pdf/ghostscript.cpp pdf/layers.cpp
-    pdf/postscript.cpp pdf/preparation.cpp pdf/renderer.cpp pdf/saving.cpp pdf/sheet_typer.cpp pdf/sheets.cpp
-    pdf/specimen.cpp pdf/text_box.cpp pdf/txtwrite.cpp pdf/unicode_maps.cpp pdf/upright.cpp
+  SOURCES pdf/annotations.cpp pdf/barcodes.cpp pdf/document.cpp pdf/fields.cpp pdf/font_units.cpp pdf/ghostscript.cpp
+    pdf/layers.cpp pdf/postscript.cpp pdf/preparation.cpp pdf/renderer.cpp pdf/saving.cpp pdf/sheet_typer.cpp
+    pdf/sheets.cpp pdf/specimen.cpp pdf/text_box.cpp pdf/txtwrite.cpp pdf/unicode_maps.cpp pdf/upright.cpp
   USES centronics_pdf_layout pugixml::pugixml PkgConfig::QPDF "${GHOSTSCRIPT_LIBRARY}"
   OTHERWISE pdf/absent.cpp)
 if(HAVE_GHOSTSCRIPT)

@@ -1,6 +1,7 @@
 #include "filters/convert.h"
 
 #include "filters/image/document.h"
+#include "filters/job/coded_document.h"
 #include "filters/job/job.h"
 #include "filters/job/text_document.h"
 #include "filters/pdf/document.h"
@@ -8,6 +9,11 @@
 #include "filters/raster/document.h"
 
 namespace centronics {
+
+Inputs input_of(File& input, DocumentKind kind, const JobOptions& options) {
+  return kind == DocumentKind::other && dialect_of(input, options) != Dialect::none ? coded_input
+                                                                                    : input_of(kind);
+}
 
 void convert(File& input, Identity identity, const JobOptions& options, ByteSink& sink, Reporter& reporter) {
   if (input.head(1).empty()) throw JobError("The document is empty. Check that it was saved whole.");

@@ -1,9 +1,11 @@
 #include "filters/cups_filter.h"
 #include "filters/job/text_document.h"
+#include "filters/raw_job.h"
 
 int main(int argc, char** argv) {
   using namespace centronics;
   const std::span arguments(argv, argv + argc);
+  if (is_raw_by_request(arguments)) return pass_raw_job(arguments);
   return run_cups_program(arguments,
                           [&](File& input, const JobOptions& options, ByteSink& sink, Reporter& reporter) {
                             unpack(input);

@@ -49,19 +49,25 @@ File file_of(std::string_view bytes) {
   return file;
 }
 
-void print_cleanly(const JobOptions& options, const std::function<void(Job&)>& read) {
+void write_cleanly(const JobOptions& options, const std::function<void(ByteSink&, Reporter&)>& work) {
   support::Capture sink;
   // Keeps a run short, and tries cancelling too.
   sink.cancel_after = 20'000;
   Unheard reporter;
   try {
-    Job job(options, sink, reporter);
-    job.run([&] { read(job); });
+    work(sink, reporter);
   } catch (const std::runtime_error& refusal) {
     require_remedy(refusal);
   }
   for (const auto& broken : print(support::setup_for(options.print), sink.bytes).broken_rules)
     require(false, broken.rule);
+}
+
+void print_cleanly(const JobOptions& options, const std::function<void(Job&)>& read) {
+  write_cleanly(options, [&](ByteSink& sink, Reporter& reporter) {
+    Job job(options, sink, reporter);
+    job.run([&] { read(job); });
+  });
 }
 
 }  // namespace centronics::fuzz

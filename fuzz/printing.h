@@ -15,7 +15,10 @@ std::optional<JobOptions> take_options(std::string_view& input);
 /// A file that exists only in memory.
 File file_of(std::string_view bytes);
 
-/// Runs a job, and requires that its bytes break no rule of the emulator, even if it is refused half way.
+/// Requires that the bytes break no rule of the emulator, even if the work is refused half way.
+void write_cleanly(const JobOptions& options, const std::function<void(ByteSink&, Reporter&)>& work);
+
+/// The same for a job that reads a document.
 void print_cleanly(const JobOptions& options, const std::function<void(Job&)>& read);
 
 }  // namespace centronics::fuzz

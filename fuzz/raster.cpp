@@ -1,4 +1,6 @@
 // Input: a line of options and then CUPS, PWG or Apple raster; or a PNM picture alone.
+#include <unistd.h>
+
 #include "filters/image/pixels.h"
 #include "filters/raster/document.h"
 #include "fuzz/harness.h"
@@ -8,7 +10,13 @@ namespace centronics::fuzz {
 
 /// A damaged picture ends its reader's process. The linker sends that call here instead.
 [[noreturn]] void instead_of_exit(int code) asm("__wrap__exit");
-void instead_of_exit(int /*code*/) { throw JobError("The picture is damaged."); }
+[[noreturn]] void real_exit(int code) asm("__real__exit");
+const pid_t fuzzer = getpid();
+void instead_of_exit(int code) {
+  // The search for barcodes is a process of its own, and must end.
+  if (getpid() != fuzzer) real_exit(code);
+  throw JobError("The picture is damaged.");
+}
 
 /// libcups reserves as long a row as a header claims, and leaves it untouched when we refuse the page. Here
 /// that request fails instead. A large request of our own is still a finding, since `new` cannot give null.

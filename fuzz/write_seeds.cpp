@@ -127,6 +127,29 @@ std::string job_in(Language language) {
   return {};
 }
 
+Seeds coded_jobs() {
+  Seeds seeds;
+  for (const Model& model : all_models()) {
+    for (const std::string& job :
+         {"\x1b@\x1b"
+          "C\3\x1bR\2\x1b-1{|}\x1b-0\t\x0fsmall\x12 \x1bW1W\x1bW0 m\x1bS0"
+          "2\x1bT\r\n\x1b"
+          "Eb\bb\xB3\xC4\fnext\r\n"s,
+          "\x1b"
+          "3\x18\x1bK\3\0\xFF\x81\xFF\r\n\x1b*\x27\1\0abc\x1bJ\1text\x1b^\0\1\0\xFF\x80\f"s,
+          "\x1b:\x1b"
+          "A\x09\x1b"
+          "2\x1bX\2\x14\x1b[T\4\0\0\0\3\x52\x9B\x1b\\\2\0\1\2\x1b"
+          "5\1\rIBM\r"s,
+          "\x1b@\x1b"
+          "E\1Shop\x1b"
+          "d\2\x1dk\4"
+          "AB\0\x1dv0\0\1\0\1\0x\x1dVA\3"s})
+      seeds.push_back(small_form(model) + "\n" + job);
+  }
+  return seeds;
+}
+
 Seeds printer_ready() {
   Seeds seeds;
   char number = 0;
@@ -143,12 +166,18 @@ Seeds printer_ready() {
 int main(int argc, char** argv) {
   if (argc != 2) return 2;
   const std::map<std::string, Seeds> targets{
+      {"commands",
+       {"351 PageSize=3.5x1\n#CUPS-COMMAND\nPrintSelfTestPage\n",
+        "703\n#CUPS-COMMAND\r\n# Note\r\nReportLevels\r\nClean all\r\n"}},
       {"emulator", printer_ready()},
+      {"escapes", coded_jobs()},
       {"font", fonts()},
       {"frames", printer_ready()},
       {"options", option_lines()},
       {"pdf_text", pdf_texts()},
       {"raster", rasters()},
+      {"state",
+       {"A \"name\"\n\0<Printer id=\"1\">\nJob id=\"2\" name=\"a\\\"\" state=\"8\" created=\"9\"\n</Printer>\n"s}},
       {"text", texts()},
       {"uri",
        {"\1centronics:/port?baud=134.5+bits=8&parity=odd&stop=2&flow=dsr&busy=low&status=required",

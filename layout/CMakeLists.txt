@@ -20,6 +20,12 @@ centronics_library(layout
     text/struck_line.cpp text/typesetter.cpp
   USES centronics_characters centronics_encoder fmt::fmt)
 
+centronics_library(escapes
+  SOURCES escapes/character_table.cpp escapes/command.cpp escapes/command_reader.cpp escapes/form_setter.cpp
+    escapes/head.cpp escapes/interpreter.cpp escapes/layout.cpp escapes/line_setter.cpp escapes/paper.cpp
+    escapes/pin_canvas.cpp escapes/recognition.cpp escapes/type_modes.cpp
+  USES centronics_layout fmt::fmt)
+
 centronics_library(pdf_layout
   SOURCES pdf/glyphs/baselines.cpp pdf/glyphs/blots.cpp pdf/glyphs/claims.cpp pdf/glyphs/contrast.cpp
     pdf/glyphs/figures.cpp pdf/glyphs/glyph_verifier.cpp pdf/glyphs/known_shapes.cpp pdf/glyphs/shape.cpp

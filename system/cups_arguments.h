@@ -6,6 +6,8 @@
 /// [file].
 namespace centronics::cups_argument {
 
+constexpr std::size_t job = 1;
+constexpr std::size_t user = 2;
 constexpr std::size_t title = 3;
 constexpr std::size_t copies = 4;
 constexpr std::size_t options = 5;

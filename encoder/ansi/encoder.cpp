@@ -34,6 +34,7 @@ void AnsiEncoder::print(const Page& page) {
   if (sink_.cancelled()) return;
   finish_form(page.length);
   begin_form(page);
+  out_.print_dots_both_ways(settings_.both_ways && !page.one_way);
   const std::vector<std::size_t> lines = inked_lines(page, feeds_);
   for (const std::size_t line : lines) {
     if (sink_.cancelled()) break;

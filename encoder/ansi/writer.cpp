@@ -73,11 +73,15 @@ void AnsiWriter::tab_to_line(int line) {
   vertical_tabs_changed_ = true;
 }
 
+void AnsiWriter::print_dots_both_ways(bool both_ways) {
+  if (std::exchange(dots_both_ways_, both_ways) != both_ways) leave_graphics();
+}
+
 void AnsiWriter::enter_graphics() {
   if (in_graphics_) return;
   // A graphics feed is half of a 6 lpi line.
   set_line_spacing(six_lpi);
-  put(settings_.both_ways ? ansi::graphics_both_ways : ansi::graphics_one_way);
+  put(dots_both_ways_ ? ansi::graphics_both_ways : ansi::graphics_one_way);
   in_graphics_ = true;
 }
 
@@ -103,7 +107,7 @@ void AnsiWriter::print_columns(std::span<const std::uint8_t> band, bool shifted)
       inked_stretches(band, one_pass ? full_graphics_line : least_gap_between_passes, gap_per_leading_blank);
   if (passes.empty()) return;
   const bool backwards =
-      settings_.both_ways && std::abs(head_ - passes.back().end) < std::abs(head_ - passes.front().begin);
+      dots_both_ways_ && std::abs(head_ - passes.back().end) < std::abs(head_ - passes.front().begin);
   head_ = backwards ? passes.front().begin : passes.back().end;
   if (backwards) std::ranges::reverse(passes);
   for (const ColumnSpan pass : passes) {

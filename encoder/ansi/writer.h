@@ -34,6 +34,8 @@ class AnsiWriter {
   /// Prints one pass of text. With automatic LF on, that feeds a line.
   void print_pass(const Pass& pass, const std::optional<TextGrid>& grid);
 
+  /// Call it between pages.
+  void print_dots_both_ways(bool both_ways);
   void enter_graphics();
   /// Prints one band of six-pin columns. With automatic LF on, that feeds half a line.
   void print_band(std::span<const std::uint8_t> band);
@@ -76,6 +78,7 @@ class AnsiWriter {
   std::optional<std::vector<int>> tabs_;
   bool vertical_tabs_changed_ = false;
   bool in_graphics_ = false;
+  bool dots_both_ways_ = settings_.both_ways;
   /// The column at which the last graphics pass left the head.
   int head_ = 0;
 };

@@ -46,7 +46,7 @@ class PagePlanner {
     for (int offset = 0; offset < stride; ++offset) {
       const int top = half * pins_a_half_band * stride + offset;
       plans.push_back(plan_band(cut_band(page_.dots, top, halves * pins_a_half_band, reach_, stride),
-                                settings_.graphics_mode, settings_.both_ways));
+                                settings_.graphics_mode, dots_both_ways_));
     }
     return plans;
   }
@@ -71,7 +71,7 @@ class PagePlanner {
     }
     for (int half = 0; half < count; half += halves[half]) {
       int step = step_at(half_band * half);
-      for (BandPlan& plan : plans_for(half, halves[half])) add(std::move(plan), step++, settings_.both_ways);
+      for (BandPlan& plan : plans_for(half, halves[half])) add(std::move(plan), step++, dots_both_ways_);
     }
   }
 
@@ -112,6 +112,7 @@ class PagePlanner {
   const Page& page_;
   const PrintSettings& settings_;
   int reach_;
+  bool dots_both_ways_ = settings_.both_ways && !page_.one_way;
   int head_ = 0;
   std::vector<PlacedPass> passes_;
 };

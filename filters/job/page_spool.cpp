@@ -2,32 +2,23 @@
 
 #include <cstring>
 #include <string>
-#include <type_traits>
 
+#include "system/packing.h"
 #include "system/report.h"
 
 namespace centronics {
 namespace {
 
-template <typename... Values>
-void put(std::string& bytes, const Values&... values) {
-  static_assert((std::is_trivially_copyable_v<Values> && ...));
-  (bytes.append(reinterpret_cast<const char*>(&values), sizeof values), ...);
-}
-
-template <typename... Values>
-void take(std::string_view& bytes, Values&... values) {
-  (bytes.remove_prefix(bytes.copy(reinterpret_cast<char*>(&values), sizeof values)), ...);
-}
-
 std::string pack(const Page& page) {
   std::string bytes;
-  put(bytes, page.length, page.used, page.grid.has_value(), page.grid.value_or(TextGrid{}), page.runs.size());
+  pack_values(bytes, page.length, page.used, page.one_way, page.grid.has_value(),
+              page.grid.value_or(TextGrid{}), page.runs.size());
   for (const TextRun& run : page.runs) {
-    put(bytes, run.y, run.x, run.width, run.pitch, run.face, run.country, run.underlined, run.codes.size());
+    pack_values(bytes, run.y, run.x, run.width, run.pitch, run.face, run.country, run.underlined,
+                run.codes.size());
     bytes += run.codes;
   }
-  put(bytes, page.dots.width(), page.dots.height());
+  pack_values(bytes, page.dots.width(), page.dots.height());
   for (int y = 0; y < page.dots.height(); ++y) {
     for (int x = 0; x < page.dots.width(); ++x) {
       if (x % 8 == 0) bytes += '\0';
@@ -42,17 +33,17 @@ Page unpack(std::string_view bytes) {
   bool has_grid = false;
   TextGrid grid;
   std::size_t size = 0;
-  take(bytes, page.length, page.used, has_grid, grid, size);
+  unpack_values(bytes, page.length, page.used, page.one_way, has_grid, grid, size);
   if (has_grid) page.grid = grid;
   page.runs.resize(size);
   for (TextRun& run : page.runs) {
-    take(bytes, run.y, run.x, run.width, run.pitch, run.face, run.country, run.underlined, size);
+    unpack_values(bytes, run.y, run.x, run.width, run.pitch, run.face, run.country, run.underlined, size);
     run.codes = bytes.substr(0, size);
     bytes.remove_prefix(size);
   }
   int width = 0;
   int height = 0;
-  take(bytes, width, height);
+  unpack_values(bytes, width, height);
   page.dots = Bitmap(width, height);
   for (int y = 0; y < height; ++y) {
     for (int x = 0; x < width; ++x) page.dots.set(x, y, (bytes[x / 8] >> x % 8 & 1) != 0);

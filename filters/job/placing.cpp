@@ -7,6 +7,7 @@
 #include <functional>
 
 #include "dither/halftone.h"
+#include "filters/barcode/plan.h"
 #include "filters/job/arrangement.h"
 
 namespace centronics {
@@ -79,6 +80,24 @@ void fit_to_room(const Box& marked, const Box& room, const JobOptions& options, 
     reporter.warn(
         fmt::format("A page was moved {} to where it can be printed. Check the page size and LeftMargin.",
                     right > 0 ? "right" : "left"));
+  }
+}
+
+void redraw_barcodes(Greymap& shades, const Fit& fit, const JobOptions& options, Reporter& reporter,
+                     Page& page) {
+  Box bounds{std::max(0.0, options.left_margin), 0, fit.width, fit.length};
+  if (options.arrangement.number_up.count > 1) {
+    // The rest of the form may belong to other pictures.
+    const Box ink = shades.marked();
+    bounds = {std::max(bounds.left, ink.left - clearance), std::max(0.0, ink.top - clearance),
+              std::min(fit.width, ink.right + clearance), std::min(fit.length, ink.bottom + clearance)};
+  }
+  const barcode::Plan plan = barcode::plan_for(shades, bounds, options);
+  barcode::warn_of_doubts(plan, reporter);
+  for (const barcode::Redrawn& code : plan.codes) {
+    for (const Box& box : code.old_ink) shades.erase(box);
+    shades.erase(code.room);
+    barcode::stamp(code, 0, 0, options.print, page);
   }
 }
 
@@ -157,6 +176,7 @@ void add_sheet(Sheet sheet, const JobOptions& options, Reporter& reporter, Page&
   const Fit fit = fit_to_form(sheet.size, sheet.form, sheet.shades.marked(), options, reporter);
   sheet.shades.transform(fit.scale, fit.right, fit.down);
   page.length = fit.form.length;
+  redraw_barcodes(sheet.shades, fit, options, reporter, page);
   add_graphics(sheet.shades, fit, options, page);
 }
 

@@ -1,26 +1,17 @@
 #include "filters/job/text_document.h"
 
+#include "filters/job/coded_document.h"
+#include "filters/job/file_text.h"
 #include "layout/text/layout.h"
 
 namespace centronics {
-namespace {
-
-class FileText final : public TextSource {
- public:
-  explicit FileText(File& file) : file_(file) {}
-  std::size_t read(std::span<char> into) override { return file_.read(into); }
-  void rewind() override { file_.rewind(); }
-
- private:
-  File& file_;
-};
-
-}  // namespace
 
 void read_text(File& input, Job& job) {
   input.make_rewindable();
   if (input.head(1).empty()) throw JobError("The document is empty. Check that it was saved whole.");
   const JobOptions& options = job.options();
+  if (const Dialect dialect = dialect_of(input, options); dialect != Dialect::none)
+    return read_coded(input, dialect, job);
   TextOptions text = options.text;
   text.number_up = options.arrangement.number_up;
   // Type cannot be turned, so landscape gets its longer lines from a narrower pitch.

@@ -40,7 +40,7 @@ void add_finding_options(const Model& model, std::vector<OptionSpec>& options) {
                        "Type",
                        {{"Type", "In Type (Fast)"}, {"Dots", "In Dots"}},
                        {},
-                       text_input | document_input});
+                       text_input | document_input | coded_input});
   }
   if (model.has_loadable_font) {
     options.push_back({"FontPinsFirst",

@@ -148,6 +148,13 @@ void add_graphics_options(const Model& model, std::vector<OptionSpec>& options) 
   options.push_back(
       {"Resolution", "Rendering", graphics_group, fine.keyword, {fine, native}, {}, document_input});
   if (has_pins) {
+    options.push_back({"Barcodes",
+                       "Barcodes",
+                       graphics_group,
+                       "Redraw",
+                       {{"Redraw", "Redraw So That They Scan"}, {"AsDrawn", "As Drawn"}},
+                       {},
+                       drawn_inputs});
     options.push_back({"PrintDirection",
                        "Head Direction",
                        graphics_group,
@@ -188,6 +195,7 @@ void read_graphics_options(const OptionReader& reader, JobOptions& options) {
                                             : PdfText::automatic;
   read_meaning(reader, "WidePages", wide_pages, options.wide_pages);
   read_meaning(reader, "SmallPrint", small_print, options.more_forms);
+  options.redraws_barcodes = reader.choice("Barcodes") == "Redraw";
   const std::string direction = reader.choice("PrintDirection");
   print.both_ways = direction == "BothWays" || (direction == "Auto" && print.quality == Quality::draft);
   print.slow_for_black = reader.choice("DarkPictures") == "SlowDown";

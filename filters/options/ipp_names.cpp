@@ -28,7 +28,8 @@ bool is_ipp_option(const OptionSpec& option) {
 }
 
 bool is_in_more_attribute(const OptionSpec& option) {
-  return option.group == findings_group || option.keyword == "SelectPrinter";
+  return option.group == findings_group || option.is_named("SelectPrinter") ||
+         option.is_named("EscapeCodes") || option.is_named("Barcodes");
 }
 
 std::string pwg_name(const Form& form) {

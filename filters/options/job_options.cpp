@@ -33,6 +33,7 @@ JobOptions read_options(const Model& model, const OptionValues& queue, const Opt
   read_page_options(reader, options);
   read_graphics_options(reader, options);
   options.text = read_text_options(reader, options.print);
+  options.escape_codes = read_escape_codes(reader);
   return options;
 }
 

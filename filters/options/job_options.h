@@ -10,6 +10,7 @@
 #include "encoder/settings.h"
 #include "filters/options/forms.h"
 #include "filters/options/values.h"
+#include "layout/escapes/dialect.h"
 #include "layout/text/format.h"
 #include "layout/text/number_up.h"
 
@@ -91,6 +92,9 @@ struct JobOptions {
   WidePages wide_pages = WidePages::automatic;
   /// A page whose text one form cannot hold in type goes on to others.
   bool more_forms = false;
+  bool redraws_barcodes = false;
+  /// Unset: a file shows by its codes for which printer it was written.
+  std::optional<Dialect> escape_codes;
   PageSelection selection;
   Arrangement arrangement;
   ImageOptions image;

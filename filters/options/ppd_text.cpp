@@ -68,6 +68,9 @@ std::string filters(const Model& model) {
   route("texttocentronics",
         {"text/plain", "application/octet-stream", "application/x-cshell", "application/x-csource",
          "application/x-perl", "application/x-shell", "text/css"});
+  // CUPS takes a file that begins with ESC @ for raw, and has a route of its own for that, which costs
+  // nothing.
+  text += "*cupsFilter: \"application/vnd.cups-raw -1 texttocentronics\"\n";
   route("commandtocentronics", {"application/vnd.cups-command"});
   return text + "*cupsCommands: \"PrintSelfTestPage ReportLevels ReportStatus\"\n";
 }

@@ -61,7 +61,7 @@ void add_printer_options(const Model& model, std::vector<OptionSpec>& options) {
   if (model.type.national_sets) {
     options.push_back(
         on_or_off("DoubtfulCharacters", "Use Unconfirmed Accented Letters", printer_group, false)
-            .for_inputs(text_input | document_input));
+            .for_inputs(text_input | document_input | coded_input));
   }
   if (model.language == Language::model_703) {
     options.push_back({"CharacterROM",
@@ -91,7 +91,7 @@ void add_printer_options(const Model& model, std::vector<OptionSpec>& options) {
                        "Left",
                        {{"Left", "Left"}, {"Right", "Flush Right"}},
                        {},
-                       text_input | document_input});
+                       text_input | document_input | coded_input});
   }
   // The emulator and the backend go by the switches too, whatever made the bytes.
   for (OptionSpec& option : options) {

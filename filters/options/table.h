@@ -37,7 +37,9 @@ constexpr Inputs document_input = 2;
 constexpr Inputs picture_input = 4;
 constexpr Inputs raster_input = 8;
 constexpr Inputs printer_ready_input = 16;
-constexpr Inputs drawn_inputs = document_input | picture_input | raster_input;
+/// Text and bit images for an Epson or an IBM.
+constexpr Inputs coded_input = 32;
+constexpr Inputs drawn_inputs = document_input | picture_input | raster_input | coded_input;
 constexpr Inputs converted_inputs = text_input | drawn_inputs;
 constexpr Inputs all_inputs = converted_inputs | printer_ready_input;
 

@@ -15,6 +15,18 @@ namespace {
 
 using Kind = OtherValues::Kind;
 
+struct NamedDialect {
+  const char* keyword;
+  const char* label;
+  Dialect dialect;
+};
+
+constexpr auto dialects = std::to_array<NamedDialect>({{"Epson", "Epson, 9 Pins", Dialect::epson},
+                                                       {"Epson24", "Epson, 24 Pins", Dialect::epson_24},
+                                                       {"IBM", "IBM Proprinter", Dialect::ibm},
+                                                       {"POS", "Receipt Printer", Dialect::receipt},
+                                                       {"None", "No, It Is Plain Text", Dialect::none}});
+
 std::u32string from_utf8(std::string_view text) {
   std::u32string characters;
   while (!text.empty()) {
@@ -129,17 +141,31 @@ void add_text_options(const Model& model, std::vector<OptionSpec>& options) {
                       {"MACINTOSH", "Classic Macintosh"},
                       {"UTF-8", "UTF-8"}},
                      OtherValues{.placeholder = "NAME"}});
+  OptionSpec codes{"EscapeCodes", "Written for Another Printer", text_group, "Auto", {{"Auto", "Automatic"}}};
+  for (const auto& [keyword, label, dialect] : dialects) codes.choices.push_back({keyword, label});
+  options.push_back(codes);
   options.push_back(
       OptionSpec{"job-name", "Title in the Heading", "", "", {}, OtherValues{.placeholder = "TEXT"}}.kept(
           Storage::nowhere));
-  for (OptionSpec& option : std::span(options).subspan(first))
+  for (OptionSpec& option : std::span(options).subspan(first)) {
+    const bool for_codes =
+        option.is_named("wrap") || option.is_named("TextEncoding") || option.is_named("EscapeCodes");
     option.inputs =
-        text_input |
+        text_input | (for_codes ? coded_input : 0) |
         (option.keyword == "Typeface" && model.language == Language::model_350 ? document_input : 0);
+  }
   options.insert(
       options.end(),
       {margin("PageLeft", "Left Margin", "page-left"), margin("PageRight", "Right Margin", "page-right"),
        margin("PageTop", "Top Margin", "page-top"), margin("PageBottom", "Bottom Margin", "page-bottom")});
+}
+
+std::optional<Dialect> read_escape_codes(const OptionReader& reader) {
+  const std::string choice = reader.choice("EscapeCodes");
+  for (const NamedDialect& named : dialects) {
+    if (choice == named.keyword) return named.dialect;
+  }
+  return std::nullopt;
 }
 
 TextOptions read_text_options(const OptionReader& reader, const PrintSettings& settings) {

@@ -41,6 +41,7 @@ std::string unknown_option(const std::vector<OptionSpec>& options, const std::st
 const char* name_of(Inputs input) {
   switch (input) {
     case text_input: return "plain text";
+    case coded_input: return "a job with Epson's or IBM's codes";
     case document_input: return "PDF or PostScript";
     case picture_input: return "a picture";
     case raster_input: return "a raster";

@@ -2,14 +2,13 @@
 
 #include <fmt/format.h>
 
+#include "filters/pdf/barcodes.h"
 #include "filters/pdf/sheet_typer.h"
 #include "layout/pdf/reflow.h"
 #include "layout/text/paginator.h"
 
 namespace centronics {
 namespace {
-
-constexpr double points = 72;
 
 /// A roll has no forms.
 Form form_for(const DrawnSheet& sheet, const JobOptions& options) {
@@ -24,21 +23,15 @@ void print_as_graphics(PreparedPdf& pdf, Job& job) {
     job.add(to_page({sheet->size, form_for(*sheet, options), sheet->shades()}, options, job.reporter()));
 }
 
-Greymap to_greymap(const pdf::Image& image) {
-  const double dpi = image.pixels_per_point * points;
-  Greymap shades({dpi, dpi, image.left / points, image.top / points});
-  for (int y = 0; y < image.height; ++y)
-    shades.add_row({image.line(y), static_cast<std::size_t>(image.width)}, false);
-  return shades;
-}
-
 void print_type_and_graphics(PreparedPdf& pdf, Job& job, LossCounter& losses) {
   const JobOptions& options = job.options();
   PdfSheets sheets(pdf, true, options, job.reporter());
   SheetTyper typer(pdf, options, job.reporter());
   for (auto sheet = sheets.next(); sheet && !job.cancelled(); sheet = sheets.next()) {
-    auto [fit, typed] = typer.type(std::move(*sheet), losses);
+    auto [fit, typed, barcodes] = typer.type(std::move(*sheet), losses);
+    barcode::warn_of_doubts(barcodes, job.reporter());
     for (pdf::TypedForm& form : typed.forms) {
+      stamp_barcodes(barcodes, options.print, form);
       add_graphics(to_greymap(form.graphics), fit, options, form.page);
       job.add(form.page);
     }

@@ -1,5 +1,6 @@
 #include "filters/pdf/sheet_typer.h"
 
+#include "filters/pdf/barcodes.h"
 #include "filters/pdf/specimen.h"
 #include "layout/pdf/moving.h"
 
@@ -39,13 +40,15 @@ const pdf::GlyphVerifier& SheetTyper::verifier() {
   return verifier_ ? *verifier_ : verifier_.emplace(make_glyph_verifier());
 }
 
-pdf::TypedPage SheetTyper::retype(pdf::DrawnPage drawn, const Fit& fit, double closed_up,
-                                  LossCounter& losses) {
+TypedSheet SheetTyper::retype(pdf::DrawnPage drawn, const Fit& fit, double closed_up, LossCounter& losses) {
   const bool has_dots = options_.model().has_graphics();
+  const barcode::Plan barcodes = lift_barcodes(drawn, fit, options_);
   if (drawn.glyphs.empty()) {
     pdf::TypedPage untyped;
-    untyped.forms.push_back({{.length = fit.form.length}, std::move(drawn.whole)});
-    return untyped;
+    untyped.forms.push_back({{.length = fit.form.length},
+                             std::move(drawn.whole),
+                             {drawn.reserved.begin(), drawn.reserved.end()}});
+    return {fit, std::move(untyped), barcodes};
   }
   const double reach_703 = line_capacity_703 * options_.print.fitted_pitch.inches();
   const pdf::RetypeOptions retyping{
@@ -57,7 +60,8 @@ pdf::TypedPage SheetTyper::retype(pdf::DrawnPage drawn, const Fit& fit, double c
       .feed = fit.form.length,
       .more_forms = options_.more_forms || !has_dots,
       .scale = closed_up};
-  return pdf::retype(std::move(drawn), verifier(), options_.print, retyping, drawer_, losses);
+  return {fit, pdf::retype(std::move(drawn), verifier(), options_.print, retyping, drawer_, losses),
+          barcodes};
 }
 
 void SheetTyper::warn_of_dots(const pdf::TypedPage& typed) const {
@@ -102,7 +106,7 @@ std::optional<TypedSheet> SheetTyper::type_upright(const DrawnSheet& sheet, Loss
   Fit fit = fit_to_form(upright.size, options_.form(), {}, options_, reporter_);
   close_up(upright, fit, std::max(0.0, options_.left_margin));
   LossCounter with_these = losses;
-  TypedSheet result{fit, retype(std::move(upright.drawn), fit, fit.scale, with_these)};
+  TypedSheet result = retype(std::move(upright.drawn), fit, fit.scale, with_these);
   warn_of_dots(result.typed);
   if (options_.wide_pages != WidePages::upright && result.typed.typed_share < least_typed_upright)
     return std::nullopt;
@@ -114,7 +118,7 @@ TypedSheet SheetTyper::type(DrawnSheet sheet, LossCounter& losses) {
   if (auto upright = type_upright(sheet, losses)) return std::move(*upright);
   const Fit fit = fit_to_form(sheet.size, options_.form(), sheet.shades().marked(), options_, reporter_);
   move_page(sheet.drawn, fit.scale, fit.right * points, fit.down * points);
-  TypedSheet result{fit, retype(std::move(sheet.drawn), fit, 1, losses)};
+  TypedSheet result = retype(std::move(sheet.drawn), fit, 1, losses);
   warn_of_dots(result.typed);
   return result;
 }

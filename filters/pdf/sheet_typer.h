@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "filters/barcode/plan.h"
 #include "filters/job/placing.h"
 #include "filters/pdf/sheets.h"
 #include "filters/pdf/upright.h"
@@ -12,6 +13,7 @@ namespace centronics {
 struct TypedSheet {
   Fit fit;
   pdf::TypedPage typed;
+  barcode::Plan barcodes;
 };
 
 /// Puts sheets on the form and sets them in type, upright if their text lies sideways and can be fitted so.
@@ -30,7 +32,7 @@ class SheetTyper {
  private:
   [[nodiscard]] bool may_turn_back(const DrawnSheet& sheet) const;
   std::optional<TypedSheet> type_upright(const DrawnSheet& sheet, LossCounter& losses);
-  pdf::TypedPage retype(pdf::DrawnPage drawn, const Fit& fit, double closed_up, LossCounter& losses);
+  TypedSheet retype(pdf::DrawnPage drawn, const Fit& fit, double closed_up, LossCounter& losses);
   void warn_of_dots(const pdf::TypedPage& typed) const;
 
   const JobOptions& options_;

@@ -76,6 +76,14 @@ void mirror(pdf::DrawnPage& page) {
 
 }  // namespace
 
+Greymap to_greymap(const pdf::Image& image) {
+  const double dpi = image.pixels_per_point * points;
+  Greymap shades({dpi, dpi, image.left / points, image.top / points});
+  for (int y = 0; y < image.height; ++y)
+    shades.add_row({image.line(y), static_cast<std::size_t>(image.width)}, false);
+  return shades;
+}
+
 Greymap DrawnSheet::shades() const {
   Greymap all({dpi.across, dpi.down});
   for (int y = 0; y < drawn.whole.height; ++y)

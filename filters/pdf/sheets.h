@@ -8,6 +8,8 @@
 
 namespace centronics {
 
+Greymap to_greymap(const pdf::Image& image);
+
 /// One sheet's pages, rendered. The glyphs are in points from the sheet's corner.
 struct DrawnSheet {
   Form size;

@@ -46,9 +46,10 @@ std::vector<std::string> LossCounter::warnings() const {
         counted(invalid_, "invalid byte sequence")));
   }
   if (left_out_.count > 0) {
-    messages.push_back(fmt::format("Left out {}, such as {}. To send printer codes on purpose, use -o raw.",
-                                   counted(left_out_.count, "control code or overstruck mark"),
-                                   name_of(left_out_.first)));
+    messages.push_back(
+        fmt::format("Left out {}, such as {}. Name the printer that such codes are for with -o EscapeCodes, "
+                    "or use -o raw if they are this printer's own.",
+                    counted(left_out_.count, "control code or overstruck mark"), name_of(left_out_.first)));
   }
   if (cut_off_.count > 0) {
     messages.push_back(

@@ -126,6 +126,8 @@ struct DrawnPage {
   std::vector<std::string> fonts;
   /// The ink of text that belongs to no level line, such as a turned label. The GlyphVerifier finds it.
   std::vector<PixelRun> loose_ink;
+  /// Blank paper that is to be kept for something else, and that moves as a picture would.
+  std::vector<Rect> reserved;
 };
 
 /// Up to this darkness a background is a tint, which text can be typed without.

@@ -77,7 +77,9 @@ class Retyper {
       leave_as_drawn(misfits);
     }
     for (Phrase& phrase : phrases_) phrase.lifted = false;
-    result_.forms.push_back({{.length = options_.feed}, without_text(drawn_, phrases_)});
+    result_.forms.push_back({{.length = options_.feed},
+                             without_text(drawn_, phrases_),
+                             {drawn_.reserved.begin(), drawn_.reserved.end()}});
     return std::move(result_);
   }
 
@@ -95,9 +97,24 @@ class Retyper {
            std::max(1.0, all + static_cast<double>(std::ranges::count(drawn_.glyphs, false, &Glyph::level)));
   }
 
+  void paint_reserved(std::uint8_t shade) {
+    for (const Rect& rect : drawn_.reserved)
+      graphics_.each_pixel(rect, [&](std::size_t at) { graphics_.shades[at] = shade; });
+  }
+
+  [[nodiscard]] std::optional<Rect> place_of(const Rect& reserved, const FormPart& part) const {
+    const Rect middle{reserved.centre(), reserved.middle(), reserved.centre(), reserved.middle()};
+    for (std::size_t at = 0; at < content_.pictures.size(); ++at) {
+      if (content_.pictures[at].bounds.holds(middle) && part.has(height_of_picture(at, content_, layout_)))
+        return reserved.moved(layout_.shifts[at].right, layout_.shifts[at].down - points(part.origin));
+    }
+    return std::nullopt;
+  }
+
   void read_content() {
     graphics_ = without_text(drawn_, phrases_);
     erase_rules(content_.rules, drawn_.artwork, graphics_);
+    paint_reserved(255);
     content_.pictures = find_pictures(graphics_);
     if (!settings_.model->has_graphics()) {
       const auto has_doubts = [](const Phrase& phrase) {
@@ -151,9 +168,11 @@ class Retyper {
   void print() {
     const bool draws_rules = settings_.draws_rules() && !limits_.one_pass && settings_.model->has_graphics();
     RowTyper typer(content_, limits_, layout_, settings_, phrase_speller_.alphabet(), typesetter_);
+    paint_reserved(0);
     for (const FormPart& part : parts_) {
       TypedForm form{{.length = options_.feed},
                      draw_pictures(drawn_, graphics_, content_, limits_, layout_, part)};
+      for (const Rect& rect : drawn_.reserved) form.reserved.push_back(place_of(rect, part));
       typer.type(part, !draws_rules, form.page);
       if (draws_rules) draw_rules(content_, layout_, part, settings_, form.page);
       result_.forms.push_back(std::move(form));

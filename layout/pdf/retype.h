@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "encoder/page.h"
@@ -31,6 +32,8 @@ struct TypedForm {
   Page page;
   /// What is left to print as graphics.
   Image graphics;
+  /// Where each of DrawnPage::reserved has gone; nothing if it is on another form.
+  std::vector<std::optional<Rect>> reserved;
 };
 
 struct TypedPage {

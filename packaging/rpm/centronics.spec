@@ -30,6 +30,7 @@ BuildRequires:  pkgconfig(libutf8proc)
 BuildRequires:  pkgconfig(pappl)
 BuildRequires:  pkgconfig(pugixml)
 BuildRequires:  pkgconfig(uchardet)
+BuildRequires:  pkgconfig(zxing)
 BuildRequires:  pkgconfig(zlib)
 %if 0%{?suse_version}
 BuildRequires:  ghostscript-devel
@@ -41,6 +42,8 @@ BuildRequires:  cups
 BuildRequires:  cups-client
 BuildRequires:  cups-filters
 BuildRequires:  curl
+BuildRequires:  zbar
+BuildRequires:  zint
 BuildRequires:  ghostscript
 BuildRequires:  time
 %if 0%{?suse_version}
@@ -96,7 +99,8 @@ export CXXFLAGS="${CXXFLAGS:-%{optflags}}"
 cmake -S . -B build -DCMAKE_BUILD_TYPE=None -DCMAKE_INSTALL_PREFIX=%{_prefix} \
   -DCUPS_SERVERBIN=%{serverbin} -DCUPS_DATADIR=%{_datadir}/cups \
   -DCENTRONICS_WITH_GHOSTSCRIPT=ON -DCENTRONICS_WITH_CUPSFILTERS=ON -DCENTRONICS_WITH_IMAGES=ON \
-  -DCENTRONICS_WITH_FONTS=ON -DCENTRONICS_WITH_UCHARDET=ON -DCENTRONICS_WITH_COMMAND=ON -DCENTRONICS_WITH_APP=ON \
+  -DCENTRONICS_WITH_FONTS=ON -DCENTRONICS_WITH_UCHARDET=ON -DCENTRONICS_WITH_BARCODES=ON \
+  -DCENTRONICS_WITH_COMMAND=ON -DCENTRONICS_WITH_APP=ON \
   -DBUILD_TESTING=%{?with_check:ON}%{!?with_check:OFF}
 cmake --build build %{?_smp_mflags}
 

@@ -18,7 +18,7 @@ std::string attribute_for(const std::string& option) {
   if (!find_option(centronics::all_options(), keyword)->is_in_ppd() || keyword == "print-scaling")
     return option;
   if (find_option(centronics::all_options(), keyword)->group == centronics::findings_group ||
-      keyword == "SelectPrinter")
+      keyword == "SelectPrinter" || keyword == "EscapeCodes" || keyword == "Barcodes")
     return "centronics-more=" + option;
   std::string name = "centronics";
   for (std::size_t at = 0; at < keyword.size(); ++at) {
@@ -80,6 +80,15 @@ BOOST_AUTO_TEST_CASE(the_rarer_options_share_one_default) {
   const std::string box = "┌─┐\n└─┘\n";
   BOOST_TEST((app.bytes_after(app.server.submit(box, text_type, {})) ==
               convert(box, "Rules=Dots SelectPrinter=True").out));
+}
+
+BOOST_AUTO_TEST_CASE(an_epson_job_is_translated_as_text_or_as_a_file_of_no_type) {
+  AppWithFile app("351");
+  const std::string job = "\x1b@\x1b-11200.50\x1b-0\r\n";
+  for (const char* type : {text_type, "application/octet-stream"}) {
+    const std::string bytes = app.bytes_after(app.server.submit(job, type, {}));
+    BOOST_TEST((bytes == convert(job).out && !contains(bytes, "-1")), type);
+  }
 }
 
 BOOST_AUTO_TEST_CASE(a_client_cannot_name_a_font_file) {

@@ -52,11 +52,12 @@ BOOST_AUTO_TEST_CASE(a_pdf_from_the_queue_prints_in_type_with_the_paper_and_opti
   BOOST_TEST(server.printer_attribute("print-quality-default") == "draft");
   BOOST_TEST(server.printer_attribute("centronics-cpi-default") == "12");
   const std::string pdf = make_pdf({{576, 288, text(72, 200, 10, "Ten point text")}});
-  BOOST_TEST(cups->print("Dots", pdf).state == "completed");
+  const Job job = cups->print("Dots", pdf);
+  BOOST_TEST_REQUIRE(job.state == "completed", server.job_attribute(1, "job-state-message"));
   const std::string bytes = printer.switch_off();
-  BOOST_TEST(contains(bytes, "\x11"));
   const auto paper = print_cleanly({}, bytes);
   BOOST_TEST(paper.dots.empty());
+  BOOST_TEST(std::abs(only_word(paper, "Ten").left - 1.3) < 0.06);
   BOOST_TEST(only_word(paper, "point").top < 1.3);
   BOOST_TEST(paper.fed == 4, boost::test_tools::tolerance(0.01));
 }

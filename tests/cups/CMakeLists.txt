@@ -8,3 +8,4 @@ add_dependencies(cups_test centronics centronics_backend imagetocentronics pdfto
 add_dependencies(cups_test commandtocentronics)
 # The longest starts first.
 set_tests_properties(cups PROPERTIES COST 100)
+target_compile_definitions(cups_test PRIVATE CUPS_DATADIR="${CUPS_DATADIR}")

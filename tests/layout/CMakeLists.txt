@@ -12,6 +12,12 @@ centronics_test(text
   USES centronics_filters centronics_emulator test_support)
 add_dependencies(text_test texttocentronics ppds)
 
+centronics_test(escapes
+  SOURCES escapes/graphics_test.cpp escapes/motion_test.cpp escapes/sequences_test.cpp escapes/type_test.cpp
+  USES centronics_filters centronics_emulator test_support fmt::fmt)
+target_compile_definitions(escapes_test PRIVATE CUPS_SERVERBIN="${CUPS_SERVERBIN}" CUPS_DATADIR="${CUPS_DATADIR}")
+add_dependencies(escapes_test centronics texttocentronics ppds)
+
 centronics_test(pdf_layout
   SOURCES pdf/contrast_test.cpp pdf/sketch.cpp
     pdf/setting/chain_test.cpp pdf/setting/forms_test.cpp pdf/setting/lines_test.cpp

@@ -10,7 +10,7 @@
 
 namespace support {
 
-enum class Sample { text, boxed_text, document, crowded_page, picture, far_apart };
+enum class Sample { text, boxed_text, document, crowded_page, picture, far_apart, barcode };
 
 /// A value of one option, and a job whose bytes it changes.
 struct OptionTrial {
@@ -32,6 +32,7 @@ struct OptionTrial {
       return make_png(blocks({"ab", "ca"}, {std::string(1, '\0'), "\x80", "\xD0"}, 40));
     if (sample == Sample::far_apart)
       return make_png(blocks({"abbbbbbbba"}, {std::string(1, '\0'), "\xFF"}, 40));
+    if (sample == Sample::barcode) return make_pdf({{288, 360, code_128(40, 200, 1.4)}});
     if (sample == Sample::boxed_text) return "┌───┐\n│ a │\n└───┘\n";
     if (sample == Sample::text)
       return "One\tcolumn ñ\fTwo, on a line that is too long for a narrow form\fThree\n";
@@ -105,6 +106,7 @@ inline std::vector<OptionTrial> option_trials(const TempFolder& folder) {
       {"Dither", "Ordered", picture},
       {"Darkness", "Darkest", picture},
       {"Resolution", "66x72dpi", document, "351", {drawn}},
+      {"Barcodes", "AsDrawn", barcode},
       {"PrintDirection", "BothWays", picture},
       {"DarkPictures", "SlowDown", picture, "sprinter40", {"fit-to-page=True", "print-scaling=fill"}},
       {"HalfColumns", "True", picture},
@@ -118,6 +120,7 @@ inline std::vector<OptionTrial> option_trials(const TempFolder& folder) {
       {"wrap", "False"},
       {"prettyprint", "True", text, "351", {"job-name=(stdin)"}},
       {"TextEncoding", "ISO-8859-15"},
+      {"EscapeCodes", "IBM", text, "351", {"TabWidth=4"}},
       {"job-name", "Ledger", text, "351", {"prettyprint=True"}},
       {"PageLeft", "0.6in"},
       {"PageRight", "2.1in"},

@@ -92,6 +92,21 @@ std::string text(double x, double y, double size, const std::string& words, cons
   return fmt::format("BT /{} {} Tf {:.3f} {:.3f} Td ({}) Tj ET\n", font, size, x, y, words);
 }
 
+std::string code_128(double x, double y, double module) {
+  // Start B, the two letters, their check character and the stop, as the widths of bars and spaces.
+  constexpr std::string_view widths =
+      "211214"
+      "111323"
+      "131123"
+      "411131"
+      "2331112";
+  std::string operators;
+  for (std::size_t at = 0; at < widths.size(); x += (widths[at++] - '0') * module) {
+    if (at % 2 == 0) operators += box(x, y, (widths[at] - '0') * module, 36);
+  }
+  return operators;
+}
+
 std::string make_pdf(const std::vector<PdfPage>& pages) { return pdf_of_objects(objects_for(pages)); }
 
 }  // namespace support

@@ -30,6 +30,8 @@ struct PdfPage {
 
 /// PDF operators for a black rectangle. Points, from the bottom left.
 std::string box(double x, double y, double width, double height);
+/// PDF operators for "AB" in Code 128, half an inch tall. It is 57 modules wide.
+std::string code_128(double x, double y, double module);
 /// PDF operators for a line of text.
 std::string text(double x, double y, double size, const std::string& words, const std::string& font = "F1");
 
