@@ -149,7 +149,9 @@ std::string File::reopenable_path() {
   if (!named_copy_.empty()) return named_copy_;
   rewind();
   const File second(::open(path().c_str(), O_RDONLY));
-  if (lseek(second.descriptor_, 1, SEEK_SET) == 1 && lseek(descriptor_, 0, SEEK_CUR) == 0) return path();
+  if (second.descriptor_ >= 0 && lseek(second.descriptor_, 1, SEEK_SET) == 1 &&
+      lseek(descriptor_, 0, SEEK_CUR) == 0)
+    return path();
   rewind();
   File copy = create_temporary(named_copy_);
   copy_rest_to(copy);

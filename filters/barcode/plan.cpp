@@ -65,8 +65,8 @@ Plan plan_for(const Greymap& page, const Box& bounds, const JobOptions& options)
       return std::fwrite(bytes.data(), 1, bytes.size(), stdout) == bytes.size() ? 0 : 1;
     });
     std::string bytes;
-    for (std::array<char, 4096> buffer{}; const std::size_t count = child.read(buffer);)
-      bytes.append(buffer.data(), count);
+    std::array<char, 4096> buffer{};
+    while (const std::size_t count = child.read(buffer)) bytes.append(buffer.data(), count);
     return child.succeeded() ? unpack(bytes) : Plan{.has_unread = true};
   } catch (const JobError&) {
     // The page can still be printed as it is.

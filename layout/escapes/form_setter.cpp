@@ -7,9 +7,9 @@ namespace {
 
 /// The places that lines can have.
 struct Ladder {
-  Steps unit;
+  Steps unit = six_lpi;
   /// The least from one line to the next.
-  Steps apart;
+  Steps apart = six_lpi;
   bool has_half_lines = false;
 };
 
@@ -44,8 +44,9 @@ std::vector<Steps> place_lines(const Lines& lines, const Ladder& ladder, Steps r
     places.push_back(std::max(least, ladder.unit * Steps::from_inches(y.inches()).rounded(ladder.unit)));
     above = &line;
   }
-  const Steps depth =
-      ladder.has_half_lines && above->has(Script::lowered) ? half_line + ladder.apart : ladder.apart;
+  const Steps depth = ladder.has_half_lines && lines.rbegin()->second.has(Script::lowered)
+                          ? half_line + ladder.apart
+                          : ladder.apart;
   Steps most = ladder.unit * (room / ladder.unit) - depth;
   for (std::size_t at = places.size(); at-- > 0;) {
     places[at] = std::min(places[at], most);

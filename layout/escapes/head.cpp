@@ -6,6 +6,7 @@
 namespace centronics::escapes {
 
 void Head::put(const Mark& mark, Feed spacing) {
+  if (is_combining(mark.character)) return losses_.left_out(mark.character);
   // More than any line holds.
   constexpr std::size_t most_waiting = 512;
   if (waiting_.size() == most_waiting) print();

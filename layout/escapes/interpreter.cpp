@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "layout/characters/composer.h"
 #include "layout/text/events.h"
 
 namespace centronics::escapes {
@@ -16,8 +17,13 @@ bool is_among(int code, std::string_view codes) {
 
 }  // namespace
 
-Interpreter::Interpreter(Dialect dialect, CharacterTable& table, Head& head, Paper& paper)
-    : dialect_(dialect), table_(table), head_(head), paper_(paper), modes_(dialect) {
+Interpreter::Interpreter(Dialect dialect, bool returns_feed, CharacterTable& table, Head& head, Paper& paper)
+    : dialect_(dialect),
+      returns_feed_(returns_feed),
+      table_(table),
+      head_(head),
+      paper_(paper),
+      modes_(dialect) {
   table.reset();
 }
 
@@ -61,9 +67,8 @@ void Interpreter::put_text(std::string_view bytes) {
 }
 
 void Interpreter::put_characters(std::string_view bytes) {
-  constexpr char32_t byte_order_mark = 0xFEFF;
-  for (const char32_t character : table_.decode(bytes)) {
-    if (character == byte_order_mark) continue;
+  Composer composer;
+  for (const char32_t character : composer.add(table_.decode(bytes), true)) {
     head_.put(modes_.mark(is_control(character) ? U'\uFFFD' : character, table_.is_italic(bytes.front())),
               settings_.spacing);
   }
@@ -71,7 +76,7 @@ void Interpreter::put_characters(std::string_view bytes) {
 
 bool Interpreter::obey_control(int code) {
   switch (code) {
-    case '\r': settings_.feeds_on_return ? new_line(settings_.spacing) : head_.carriage_return(); return true;
+    case '\r': returns_feed_ ? new_line(settings_.spacing) : head_.carriage_return(); return true;
     // A Proprinter would stay in its column, but a file with bare line feeds never means that.
     case '\n': new_line(settings_.spacing); return true;
     case '\v': vertical_tab(); return true;
@@ -104,7 +109,7 @@ bool Interpreter::obey_ibm(const Command& command) {
       head_.print();
       paper_.set_top();
       return true;
-    case '5': settings_.feeds_on_return = command.is_on(); return true;
+    case '5': returns_feed_ = command.is_on(); return true;
     case 'R':
       head_.set_tabs(std::nullopt);
       settings_.vertical_tabs = {};

@@ -13,7 +13,7 @@ namespace centronics::escapes {
 class Interpreter {
  public:
   /// The arguments must outlive it.
-  Interpreter(Dialect dialect, CharacterTable& table, Head& head, Paper& paper);
+  Interpreter(Dialect dialect, bool returns_feed, CharacterTable& table, Head& head, Paper& paper);
 
   /// False if the command, or part of what it asks, was skipped.
   bool obey(const Command& command);
@@ -24,7 +24,6 @@ class Interpreter {
     Feed spacing{Feed::per_inch / 6};
     /// What an IBM's ESC 2 will make the spacing.
     Feed stored_spacing = spacing;
-    bool feeds_on_return = false;
     /// Eight channels of them.
     std::array<std::vector<Feed>, 8> vertical_tabs;
     int channel = 0;
@@ -58,6 +57,8 @@ class Interpreter {
   }
 
   Dialect dialect_;
+  /// As by a switch, which ESC @ leaves alone.
+  bool returns_feed_;
   CharacterTable& table_;
   Head& head_;
   Paper& paper_;

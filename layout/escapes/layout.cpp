@@ -39,6 +39,7 @@ std::vector<std::string> lay_out(TextSource& source, Dialect dialect, const Prin
                                  const Stock& stock, const TextOptions& options, const TakeForm& take) {
   CharacterTable table(options.encoding.empty() && has_utf8_text(source, dialect) ? "UTF-8"
                                                                                   : options.encoding);
+  const bool returns_feed = ends_lines_with_returns(source, dialect);
   const auto run = [&](const TakeForm& take_form) {
     LossCounter losses;
     std::set<std::string> notes;
@@ -46,7 +47,7 @@ std::vector<std::string> lay_out(TextSource& source, Dialect dialect, const Prin
     Paper paper(settings, stock, dialect == Dialect::epson || dialect == Dialect::ibm ? 216 : 360, setter,
                 notes, take_form);
     Head head(paper, setter, options.wrap, losses, notes);
-    Interpreter interpreter(dialect, table, head, paper);
+    Interpreter interpreter(dialect, returns_feed, table, head, paper);
     CommandReader reader(source, dialect);
     std::vector<std::string> skipped;
     while (const Command* command = reader.next()) {

@@ -196,6 +196,14 @@ Dialect recognise(TextSource& source) {
   return chosen;
 }
 
+bool ends_lines_with_returns(TextSource& source, Dialect dialect) {
+  CommandReader reader(source, dialect);
+  while (const Command* command = reader.next()) {
+    if (command->prefix == '\n' || command->prefix == '\v' || command->is_escape('J')) return false;
+  }
+  return true;
+}
+
 bool has_utf8_text(TextSource& source, Dialect dialect) {
   CommandReader reader(source, dialect);
   bool any = false;

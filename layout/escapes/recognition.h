@@ -12,4 +12,8 @@ Dialect recognise(TextSource& source);
 /// Whether its text has characters beyond ASCII, and all of them in UTF-8.
 bool has_utf8_text(TextSource& source, Dialect dialect);
 
+/// Whether it has no line feed, like the jobs of those computers whose printers were switched to feed at a
+/// CR.
+bool ends_lines_with_returns(TextSource& source, Dialect dialect);
+
 }  // namespace centronics::escapes

@@ -11,7 +11,7 @@ namespace {
 struct QueueForApp {
   TempFolder no_driver;
   TempFolder changes;
-  std::optional<Scheduler> cups;
+  std::unique_ptr<Scheduler> cups;
   VirtualPrinter printer{{"--speed", "1000"}};
   AppServer server;
 
@@ -21,7 +21,7 @@ struct QueueForApp {
     // It stands for Apple's cgpdftopdf, which hands on a PDF.
     output_of({"install", "-m", "755", changes.write("script", "#!/bin/sh\nshift 5\nexec cat \"$@\"\n"),
                changes.file("bin/filter/pdftopdf")});
-    cups.emplace(no_driver.path(), changes.path());
+    cups = std::make_unique<Scheduler>(no_driver.path(), changes.path());
   }
 
   Outcome set_up(std::vector<std::string> words) {

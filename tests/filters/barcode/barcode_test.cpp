@@ -43,7 +43,8 @@ std::multiset<std::string> scan(const Paper& paper) {
     const double y = (dot.y + 0.5) * dpi;
     for (long row = std::lround(y) - 4; row <= std::lround(y) + 4; ++row) {
       for (long column = std::lround(x) - 4; column <= std::lround(x) + 4; ++column) {
-        const double ink = std::clamp((3.9 - std::hypot(column - x, row - y)) / 3, 0.0, 1.0);
+        const double ink = std::clamp(
+            (3.9 - std::hypot(static_cast<double>(column) - x, static_cast<double>(row) - y)) / 3, 0.0, 1.0);
         char& pixel = pixels.at(row * width + column);
         pixel = static_cast<char>(std::max(0L, static_cast<unsigned char>(pixel) - std::lround(ink * 255)));
       }
@@ -134,7 +135,9 @@ BOOST_AUTO_TEST_CASE(a_code_grows_away_from_its_neighbour_and_keeps_its_quiet_zo
 
 BOOST_AUTO_TEST_CASE(equal_codes_on_a_sheet_of_labels_are_all_redrawn) {
   std::string sheet;
-  for (int at = 0; at < 9; ++at) sheet += code_128(36 + at % 3 * 110, 30 + at / 3 * 48, 0.8);
+  for (const double x : {36, 146, 256}) {
+    for (const double y : {30, 78, 126}) sheet += code_128(x, y, 0.8);
+  }
   const std::size_t one = paper_from(label(code_128(36, 30, 0.8)), small_form).dots.size();
   BOOST_TEST(paper_from(label(sheet), small_form).dots.size() == 9 * one);
 }

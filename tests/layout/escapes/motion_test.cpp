@@ -47,7 +47,7 @@ BOOST_AUTO_TEST_CASE(the_ibm_differs_where_its_manual_says) {
   BOOST_TEST(near(CodedJob("^:012345<18>0\r\n").word("0123450").right, 0.6));
   BOOST_TEST(near(CodedJob("^X<11><70>\rword\r\n").word("word").left, 1));
   BOOST_TEST(near(CodedJob("^D<11><0>\tword\r\n", "EscapeCodes=IBM").word("word").left, 1));
-  BOOST_TEST(near(CodedJob("^5<1>top\rword\r").word("word").top, 1.0 / 6));
+  BOOST_TEST(near(CodedJob("^5<1>top\rword\n").word("word").top, 1.0 / 6));
   BOOST_TEST(CodedJob("^\\<2><0>ab^<94>c\r\n", "EscapeCodes=IBM").reading() == "abc");
 }
 
@@ -58,6 +58,11 @@ BOOST_AUTO_TEST_CASE(the_jobs_length_of_form_is_kept_unless_it_would_leave_the_k
   const CodedJob other("^@^C<0><12>one\ftwo\f", "LoadedForm=Letter");
   BOOST_TEST((near(other.word("two").top, 11) && other.warned("LoadedForm")));
   BOOST_TEST(near(CodedJob("^@^C<6>^N<2>a\nb\nc\nd\ne\n").word("e").top, 1));
+}
+
+BOOST_AUTO_TEST_CASE(any_kind_of_line_end_gives_the_same_paper) {
+  for (const std::string end : {"\n", "\r", "\n\r"})
+    BOOST_TEST((try_coded("^@^Eone^F" + end + "two" + end).out == try_coded("^@^Eone^F\r\ntwo\r\n").out));
 }
 
 BOOST_AUTO_TEST_CASE(no_form_is_wasted) {

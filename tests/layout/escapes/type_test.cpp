@@ -58,6 +58,7 @@ BOOST_AUTO_TEST_CASE(national_sets_and_code_pages_give_their_letters) {
   BOOST_TEST((CodedJob("^[T<4><0><0><0><3><82><157>\r\n", "", "350").line(0) == U"Ø"));
   BOOST_TEST((CodedJob("^@<228>\r\n", "TextEncoding=CP1252", "350").line(0) == U"ä"));
   BOOST_TEST((CodedJob("<239><187><191>^EGrüße\r\n", "", "350").line(0) == U"Grüße"));
+  BOOST_TEST((CodedJob("^EGru<204><136>n\r\n", "", "350").line(0) == U"Grün"));
   BOOST_TEST(CodedJob("^t<0><193><194>\r\n").word("AB").underlined);
 }
 
