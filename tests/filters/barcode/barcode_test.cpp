@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include <iterator>
 #include <sstream>
 
 #include "tests/cli/fixture.h"
