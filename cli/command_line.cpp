@@ -148,6 +148,13 @@ CommandSyntax syntax_of(const CLI::App& command, const std::string& name) {
   return syntax;
 }
 
+/// CLI11 2.6 would fill the footer's lines as a paragraph.
+template <typename Formatter>
+void keep_lines_of_footers(Formatter& formatter) {
+  if constexpr (requires { formatter.enable_footer_formatting(false); })
+    formatter.enable_footer_formatting(false);
+}
+
 /// For the shells' completion functions.
 int complete(const CLI::App& app, const std::vector<std::string>& words) {
   std::vector<CommandSyntax> commands = {syntax_of(app, "")};
@@ -163,6 +170,7 @@ int run(int argc, char** argv, bool& stops_by_signal) {
   CLI::App app("Prints to Centronics dot matrix printers, and shows what they would print.", "centronics");
   app.set_version_flag("--version", "centronics " CENTRONICS_VERSION);
   app.require_subcommand(1);
+  keep_lines_of_footers(*app.get_formatter());
   app.footer(
       "Examples:\n"
       "  centronics setup\n"

@@ -112,7 +112,7 @@ void unpack(File& input) {
   input.make_rewindable();
   constexpr std::string_view gzip = "\x1F\x8B\x08";
   if (input.head(gzip.size()) != gzip) return;
-  const std::unique_ptr<gzFile_s, decltype(&gzclose)> packed(gzdopen(dup(input.descriptor()), "rb"), gzclose);
+  std::unique_ptr<gzFile_s, decltype(&gzclose)> packed(gzdopen(dup(input.descriptor()), "rb"), gzclose);
   if (!packed) throw std::bad_alloc();
   File unpacked = File::temporary();
   std::vector<char> buffer(1 << 16);
@@ -128,7 +128,9 @@ void unpack(File& input) {
   }
   int error = Z_OK;
   gzerror(packed.get(), &error);
-  if (error != Z_OK) throw JobError("The gzip file is damaged or cut short. Copy it again.");
+  // Later versions of zlib tell of a file that is cut short only as it is closed.
+  if (error != Z_OK || gzclose(packed.release()) != Z_OK)
+    throw JobError("The gzip file is damaged or cut short. Copy it again.");
   unpacked.rewind();
   input = std::move(unpacked);
 }

@@ -3,12 +3,33 @@
 #include <ghostscript/iapi.h>
 #include <ghostscript/ierrors.h>
 
+#include <algorithm>
+#include <array>
+
 namespace centronics {
+
+namespace {
+
+bool tells_of_faults_when_quiet() {
+  constexpr long version_10_03 = 10030;
+  gsapi_revision_t version{};
+  return gsapi_revision(&version, sizeof version) == 0 && version.revision < version_10_03;
+}
+
+}  // namespace
+
+bool tells_of_faults(std::string_view messages) {
+  // This follows mere warnings too.
+  messages = messages.substr(0, messages.find("This file had errors that were repaired"));
+  return std::ranges::any_of(std::array{"Error", "error", "Couldn't find"},
+                             [&](const char* sign) { return messages.find(sign) != std::string_view::npos; });
+}
 
 Child start_ghostscript(File& document, const std::vector<std::string>& arguments) {
   // What a PostScript program prints must not land among the pages.
-  std::vector<std::string> words{
-      "gs", "-q", "-dSAFER", "-dBATCH", "-dNOPAUSE", "-sstdout=%stderr", "-sOutputFile=-"};
+  std::vector<std::string> words{"gs",      "-sstdout=%stderr", "-dSAFER",
+                                 "-dBATCH", "-dNOPAUSE",        "-sOutputFile=-"};
+  words.emplace_back(tells_of_faults_when_quiet() ? "-q" : "-dQUIET=false");
   // With a full temporary folder, Ghostscript would leave bands out of a large page and carry on.
   words.emplace_back("-sBandListStorage=memory");
   words.insert(words.end(), arguments.begin(), arguments.end());

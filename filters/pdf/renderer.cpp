@@ -86,8 +86,7 @@ void PdfRenderer::skip_to(int index) {
 }
 
 void PdfRenderer::note_faults() {
-  for (const char* sign : {"Error", "error", "Couldn't find"})
-    has_faults_ = has_faults_ || (whole_ && whole_->child.messages().find(sign) != std::string::npos);
+  has_faults_ = has_faults_ || (whole_ && tells_of_faults(whole_->child.messages()));
 }
 
 void PdfRenderer::finish(Reporter& reporter) {

@@ -1,6 +1,7 @@
 #include <boost/test/unit_test.hpp>
 
 #include "tests/cups/fixture.h"
+#include "tests/support/cups_version.h"
 #include "tests/support/pdf.h"
 #include "tests/support/run.h"
 #include "tests/support/temp_folder.h"
@@ -53,6 +54,12 @@ void check_both_orders(const std::string& document) {
              "ABABAB");
 }
 
+/// From 2.4.12, CUPS takes it that the client has made the copies of these, and tells the filter of none.
+void check_clients_raster(const std::string& document) {
+  if (!support::cups_is_at_least_2_4(12)) return check_both_orders(document);
+  BOOST_TEST(three_copies(document, {"Collate=True"}) == "AB");
+}
+
 }  // namespace
 
 BOOST_AUTO_TEST_SUITE(copies)
@@ -70,12 +77,12 @@ BOOST_AUTO_TEST_CASE(cups_raster_comes_out_three_times_in_the_order_asked) {
   check_both_orders(raster("cups"));
 }
 
-BOOST_AUTO_TEST_CASE(pwg_raster_comes_out_three_times_in_the_order_asked) {
-  check_both_orders(raster("pwgraster"));
+BOOST_AUTO_TEST_CASE(pwg_raster_comes_out_as_often_as_cups_asks) {
+  check_clients_raster(raster("pwgraster"));
 }
 
-BOOST_AUTO_TEST_CASE(apple_raster_comes_out_three_times_in_the_order_asked) {
-  check_both_orders(raster("appleraster"));
+BOOST_AUTO_TEST_CASE(apple_raster_comes_out_as_often_as_cups_asks) {
+  check_clients_raster(raster("appleraster"));
 }
 
 BOOST_AUTO_TEST_CASE(an_image_comes_out_three_times) {

@@ -6,6 +6,7 @@
 
 #include "filters/options/table.h"
 #include "tests/cli/fixture.h"
+#include "tests/support/cups_version.h"
 #include "tests/support/images.h"
 
 namespace support {
@@ -64,8 +65,9 @@ inline const std::string trial_form = "Custom.4x5in";
 /// One for every option in the table. Where an option takes values besides its choices, it is one of those.
 inline std::vector<OptionTrial> option_trials(const TempFolder& folder) {
   using enum Sample;
+  // From 2.4.17, CUPS ends an option's value at a space.
   const std::string font = folder.write(
-      "a font.bdf",
+      cups_is_at_least_2_4(17) ? "a-font.bdf" : "a font.bdf",
       "STARTFONT 2.1\nSTARTCHAR H\nENCODING 72\nBBX 5 5 0 0\nBITMAP\n88\n88\nF8\n88\n88\nENDCHAR\nENDFONT\n");
   // CUPS's filters run as another user.
   output_of({"chmod", "-R", "a+rX", folder.path()});

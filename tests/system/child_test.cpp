@@ -74,6 +74,8 @@ BOOST_AUTO_TEST_CASE(the_time_limit_is_for_each_page_and_not_for_the_document) {
 BOOST_AUTO_TEST_CASE(a_child_may_have_900_mb_of_memory_and_not_1025) {
 #ifdef CENTRONICS_SANITIZED
   support::left_out("a build with sanitizers sets no limit on memory");
+#elif defined(CENTRONICS_EMULATED)
+  support::left_out("QEMU sets no limit on memory that is never touched");
 #else
   const auto taking = [](std::size_t megabytes) {
     return refusal_of([=] {

@@ -16,7 +16,15 @@ struct Lie {
   std::string claim;
 };
 
+/// Later versions of Ghostscript pass over an empty entry of a map, and give the character that is drawn.
+bool is_believed(const char* claim) {
+  const PdfPage page{.content = text(72, 700, 10, "THEN -1250.50", "L"),
+                     .more_fonts = {{"L", "Helvetica", {{'-', claim}}}}};
+  return reading_of(paper_from(make_pdf({page}))) != "THEN -1250.50";
+}
+
 std::vector<Lie> lies() {
+  static const bool believes_an_empty_entry = is_believed("");
   std::vector<Lie> all{{"\0011250", '\1', "0020"},   {"\2261250", '\226', "0020"}, {"\0011250", '\1', "002B"},
                        {"+1250", '+', "002D"},       {"1.250", '.', "002C"},       {"1,250", ',', "002E"},
                        {"12.50", '.', "0020"},       {"12.50", '.', "200B"},       {"1'250", '\'', "002C"},
@@ -27,8 +35,9 @@ std::vector<Lie> lies() {
                        {"$1250", '$', "20B9"},       {"\2431250", '\243', "00E9"}, {"2\275", '\275', "00BC"},
                        {"<250", '<', "003E"},        {"=250", '=', "002D"},        {"1O25", 'O', "0030"},
                        {"1025", '0', "004F"},        {"2140", '1', "006C"}};
-  // Nothing, a control, no-break and zero-width spaces, a combining accent, a tilde and an em dash.
-  for (const char* claim : {"", "0007", "00A0", "200B", "0301", "007E", "2014"})
+  if (believes_an_empty_entry) all.push_back({"-1250.50", '-', ""});
+  // A control, no-break and zero-width spaces, a combining accent, a tilde and an em dash.
+  for (const char* claim : {"0007", "00A0", "200B", "0301", "007E", "2014"})
     all.push_back({"-1250.50", '-', claim});
   // S, a full-width 6, an Arabic 5, "10", "fi", a superscript and a space.
   for (const char* claim : {"0053", "FF16", "0665", "00310030", "00660069", "00B2", "0020"})

@@ -45,7 +45,7 @@ BOOST_AUTO_TEST_CASE(the_dev_fd_of_macos_gives_the_same_bytes_and_leaves_no_copy
     Environment apple = with_apple_dev_fd(BUILD_DIR);
     apple["TMPDIR"] = folder.path();
     const Outcome outcome = run({BUILD_DIR "/bin/centronics", "convert", "-"}, document, apple);
-    BOOST_TEST(outcome.err == "");
+    BOOST_TEST(!contains(outcome.err, "centronics: "), outcome.err);
     BOOST_TEST((outcome.out == convert(document).out));
     BOOST_TEST(std::filesystem::is_empty(folder.path()));
   }

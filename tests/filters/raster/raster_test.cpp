@@ -1,6 +1,7 @@
 #include <cstring>
 
 #include "tests/filters/fixture.h"
+#include "tests/support/cups_version.h"
 #include "tests/support/rasters.h"
 
 using namespace support;
@@ -29,8 +30,11 @@ BOOST_AUTO_TEST_CASE(every_kind_of_raster_prints_at_true_size_and_place) {
       {CUPS_CSPACE_CMYK, 1}, {CUPS_CSPACE_CMYK, 8}};
   std::vector<std::string> rasters;
   rasters.reserve(16);
-  for (const auto& [space, depth] : colours)
+  for (const auto& [space, depth] : colours) {
+    // From 2.4.17, libcups refuses three colours in four bits.
+    if (space == CUPS_CSPACE_SRGB && depth == 1 && cups_is_at_least_2_4(17)) continue;
     rasters.push_back(make_raster(raster_header(3, 4, 150, 100, space, depth), {square}));
+  }
   for (const auto mode : {CUPS_RASTER_WRITE_COMPRESSED, CUPS_RASTER_WRITE_PWG, CUPS_RASTER_WRITE_APPLE}) {
     for (const unsigned dpi : {60, 600})
       rasters.push_back(make_raster(raster_header(3, 4, dpi, dpi), {square}, mode));
@@ -131,7 +135,9 @@ BOOST_AUTO_TEST_CASE(impossible_headers_are_refused_before_anything_is_sent) {
     damage(header);
     std::memcpy(&raster[4], &header, sizeof header);
     const Outcome outcome = filter(raster);
-    check_refused(outcome, words);
+    // From 2.4.17, libcups finds most of them before we do.
+    check_refused(outcome,
+                  cups_is_at_least_2_4(17) && !contains(outcome.err, words) ? "header of page 1" : words);
     BOOST_TEST(outcome.out.empty());
   }
 }
