@@ -18,12 +18,18 @@ inside() {
     tree=$1 cache=$2
     if [[ $3 == offline ]]; then ip link set lo up; fi
     shift 3
+    mount --bind "$tree" "$tree"
     mount --bind "$cache" "$tree/ccache"
     mount -t proc proc "$tree/proc"
     mount -t sysfs -o ro sysfs "$tree/sys"
     mount -t devpts -o newinstance,ptmxmode=666 devpts "$tree/dev/pts"
     mount --bind "$tree/dev/pts/ptmx" "$tree/dev/ptmx"
-    chroot "$tree" env -i HOME=/root PATH=/usr/sbin:/usr/bin:/sbin:/bin DEBIAN_FRONTEND=noninteractive \
+    # Not chroot, within which a test could make no namespace of its own.
+    cd "$tree"
+    pivot_root . mnt
+    cd /
+    /usr/bin/umount --lazy /mnt
+    /usr/bin/env -i HOME=/root PATH=/usr/sbin:/usr/bin:/sbin:/bin DEBIAN_FRONTEND=noninteractive \
       CCACHE_DIR=/ccache CCACHE_COMPILERCHECK=content "$@"' _ "$tree" "$cache" "${@:2}"
 }
 
