@@ -29,7 +29,7 @@ Child start_ghostscript(File& document, const std::vector<std::string>& argument
   // What a PostScript program prints must not land among the pages.
   std::vector<std::string> words{"gs",      "-sstdout=%stderr", "-dSAFER",
                                  "-dBATCH", "-dNOPAUSE",        "-sOutputFile=-"};
-  words.emplace_back(tells_of_faults_when_quiet() ? "-q" : "-dQUIET=false");
+  if (tells_of_faults_when_quiet()) words.emplace_back("-q");
   // With a full temporary folder, Ghostscript would leave bands out of a large page and carry on.
   words.emplace_back("-sBandListStorage=memory");
   words.insert(words.end(), arguments.begin(), arguments.end());

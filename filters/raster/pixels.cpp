@@ -39,9 +39,9 @@ RasterPixels::RasterPixels(const cups_page_header2_t& header)
   const bool padded = !banded && colours_ == 3 && depth_ < 8;
   first_ = padded ? depth_ : 0;
   pixel_stride_ = banded ? depth_ : first_ + std::size_t{depth_} * colours_;
-  const std::size_t band_bytes = (pixel_stride_ * width_ + 7) / 8;
-  colour_stride_ = banded ? band_bytes * 8 : depth_;
-  const std::size_t row_bytes = band_bytes * (banded ? colours_ : 1);
+  const std::uint64_t band_bytes = (std::uint64_t{pixel_stride_} * width_ + 7) / 8;
+  colour_stride_ = banded ? static_cast<std::size_t>(band_bytes * 8) : depth_;
+  const std::uint64_t row_bytes = band_bytes * (banded ? colours_ : 1);
   constexpr std::size_t most_padding = 64;
   if (!std::has_single_bit(depth_) || depth_ > 16 || order > CUPS_ORDER_PLANAR ||
       header.cupsBitsPerPixel != pixel_stride_ || header.cupsBytesPerLine < row_bytes ||
