@@ -20,16 +20,18 @@ namespace {
 
 CLI::App* add_command(CLI::App& app, const char* name, const char* summary, JobArguments& arguments) {
   CLI::App* command = app.add_subcommand(name, summary);
-  command->add_option("-m,--model", arguments.model, "The printer: " + model_list())
-      ->type_name("MODEL")
-      ->capture_default_str();
+  const CLI::Option* model =
+      command->add_option("-m,--model", arguments.model, "The printer: " + model_list())
+          ->type_name("MODEL")
+          ->capture_default_str();
   command->add_option("-o,--option", arguments.options, "An option, as for lp; may be repeated")
       ->type_name("NAME=VALUE")
       ->allow_extra_args(false);
   command->add_flag("--quiet-options", arguments.quiet_options, "Give no warning of unknown or idle options");
   command->add_flag_callback("--status-lines", use_status_lines,
                              "Write messages as KIND: text, for a program to read");
-  command->footer([&arguments] { return option_help(arguments.model); });
+  // CLI11 2.6 answers --help before it stores any value.
+  command->footer([model] { return option_help(model->empty() ? "" : model->results().back()); });
   return command;
 }
 

@@ -1,7 +1,6 @@
 #include "filters/job/document_kind.h"
 
 #include <fmt/format.h>
-#include <unistd.h>
 #include <zlib.h>
 
 #include <algorithm>
@@ -11,7 +10,6 @@
 #include <vector>
 
 #include "filters/options/values.h"
-#include "system/cancel.h"
 #include "system/report.h"
 
 namespace centronics {
@@ -112,25 +110,37 @@ void unpack(File& input) {
   input.make_rewindable();
   constexpr std::string_view gzip = "\x1F\x8B\x08";
   if (input.head(gzip.size()) != gzip) return;
-  std::unique_ptr<gzFile_s, decltype(&gzclose)> packed(gzdopen(dup(input.descriptor()), "rb"), gzclose);
-  if (!packed) throw std::bad_alloc();
+  // Not gzread, whose versions differ in whether they tell of a file that is cut short.
+  constexpr int gzip_window = 16 + MAX_WBITS;
+  z_stream stream{};
+  if (inflateInit2(&stream, gzip_window) != Z_OK) throw std::bad_alloc();
+  const std::unique_ptr<z_stream, decltype(&inflateEnd)> ending(&stream, inflateEnd);
   File unpacked = File::temporary();
+  std::vector<char> packed(1 << 16);
   std::vector<char> buffer(1 << 16);
-  for (std::int64_t total = 0; !cancel_requested();) {
-    const int count = gzread(packed.get(), buffer.data(), static_cast<unsigned>(buffer.size()));
-    if (count <= 0) break;
-    total += count;
+  int state = Z_OK;
+  for (std::int64_t total = 0; state == Z_OK || state == Z_STREAM_END;) {
+    if (stream.avail_in == 0) {
+      stream.avail_in = static_cast<uInt>(input.read(packed));
+      stream.next_in = reinterpret_cast<Bytef*>(packed.data());
+    }
+    if (state == Z_STREAM_END) {
+      // Another file may have been joined on. Anything else is padding.
+      if (stream.avail_in == 0 || *stream.next_in != gzip.front()) break;
+      inflateReset(&stream);
+    }
+    stream.next_out = reinterpret_cast<Bytef*>(buffer.data());
+    stream.avail_out = static_cast<uInt>(buffer.size());
+    state = inflate(&stream, Z_NO_FLUSH);
+    const std::size_t count = buffer.size() - stream.avail_out;
+    total += static_cast<std::int64_t>(count);
     if (total >> 20 >= most_megabytes_unpacked) {
       throw JobError(
           fmt::format("The gzip file holds more than {} MB. Print it in parts.", most_megabytes_unpacked));
     }
-    unpacked.write({buffer.data(), static_cast<std::size_t>(count)});
+    unpacked.write({buffer.data(), count});
   }
-  int error = Z_OK;
-  gzerror(packed.get(), &error);
-  // Later versions of zlib tell of a file that is cut short only as it is closed.
-  if (error != Z_OK || gzclose(packed.release()) != Z_OK)
-    throw JobError("The gzip file is damaged or cut short. Copy it again.");
+  if (state != Z_STREAM_END) throw JobError("The gzip file is damaged or cut short. Copy it again.");
   unpacked.rewind();
   input = std::move(unpacked);
 }

@@ -175,6 +175,7 @@ BOOST_AUTO_TEST_CASE(a_file_prints_as_what_it_is_by_lp_and_by_the_command) {
       {std::string(2048, '\0') + pdf, "Total"},
       {gzipped(pdf), "Total"},
       {gzipped("\n" + postscript), "Total"},
+      {gzipped("To") + gzipped("tal\n") + std::string(9, '\0'), "Total"},
       {gzipped("Total\n"), "Total"}};
   for (const auto& [file, reading] : files) {
     const std::string bytes = bytes_of(scheduler().print(plain_queue(), file, {}, 2));
