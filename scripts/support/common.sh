@@ -5,8 +5,6 @@ source_dir=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 build_dir=${BUILD_DIR:-$source_dir/build}
 processors=$(getconf _NPROCESSORS_ONLN)
 export CENTRONICS_PRECOMPILE=${CENTRONICS_PRECOMPILE:-ON}
-# Builds in folders side by side then share what is the same.
-export CCACHE_BASEDIR=$source_dir
 # Debian keeps lpadmin and cupsd off an ordinary user's PATH.
 PATH=$PATH:/usr/sbin
 
