@@ -1,6 +1,10 @@
 find_package(Boost REQUIRED COMPONENTS unit_test_framework)
 include(support/CannotRun.cmake)
 
+if(CMAKE_CROSSCOMPILING)
+  add_compile_definitions(CENTRONICS_EMULATED)
+endif()
+
 add_library(test_main STATIC main.cpp)
 target_link_libraries(test_main PUBLIC Boost::unit_test_framework)
 target_include_directories(test_main PUBLIC "${PROJECT_SOURCE_DIR}")
@@ -12,8 +16,10 @@ centronics_precompile(test <fstream> <random> <regex> <thread> <boost/test/unit_
 target_link_libraries(test_headers PRIVATE test_main)
 
 set(most_seconds 600)
-if(CENTRONICS_SANITIZE OR CMAKE_CROSSCOMPILING)
-  set(most_seconds 3600)
+if(CENTRONICS_SANITIZE)
+  set(most_seconds 1800)
+elseif(CMAKE_CROSSCOMPILING)
+  set(most_seconds 7200)
 endif()
 
 # centronics_test(NAME SOURCES file... [USES target...]) makes one Boost.Test program, NAME_test.

@@ -68,7 +68,13 @@ LineFormat set_up_tty(int descriptor, const LineFormat& format) {
                                                                 {19200, B19200},
                                                                 {38400, B38400}}};
   termios2 tty{};
-  check(ioctl(descriptor, TCGETS2, &tty));
+  // QEMU has only the older calls, which take the start of the same structure and know only the codes.
+  const bool has_numbers = ioctl(descriptor, TCGETS2, &tty) == 0 || errno != ENOSYS;
+  const auto read_settings = [&] {
+    tty = {};
+    check(ioctl(descriptor, has_numbers ? TCGETS2 : TCGETS, &tty));
+  };
+  read_settings();
   make_raw(tty, format);
   tty.c_ispeed = tty.c_ospeed = static_cast<speed_t>(format.baud);
   tcflag_t speed = BOTHER;
@@ -76,9 +82,9 @@ LineFormat set_up_tty(int descriptor, const LineFormat& format) {
     if (rate == tty.c_ospeed) speed = code;
   }
   tty.c_cflag |= speed;
-  if (ioctl(descriptor, TCSETS2, &tty) != 0 && errno != EINVAL) check(-1);
+  if (ioctl(descriptor, has_numbers ? TCSETS2 : TCSETS, &tty) != 0 && errno != EINVAL) check(-1);
 
-  check(ioctl(descriptor, TCGETS2, &tty));
+  read_settings();
   // A port whose settings are locked keeps its old code beside the new number.
   for (const auto& [rate, code] : codes) {
     if (code == (tty.c_cflag & CBAUD)) tty.c_ospeed = rate;

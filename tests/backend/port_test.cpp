@@ -80,9 +80,13 @@ BOOST_AUTO_TEST_CASE(a_port_that_keeps_or_rounds_its_speed_is_an_error) {
 }
 
 BOOST_AUTO_TEST_CASE(rates_without_a_name_read_back_from_a_terminal) {
+#ifdef CENTRONICS_EMULATED
+  support::left_out("QEMU knows only the rates that have names");
+#else
   const support::Terminal terminal;
   for (const double baud : {50, 2000, 3600, 7200, 19200})
     BOOST_TEST(set_up_tty(terminal.port(), {.baud = baud}).baud == baud);
+#endif
 }
 
 BOOST_AUTO_TEST_CASE(a_widened_frame_has_its_true_length) {

@@ -20,8 +20,14 @@ namespace {
 
 using namespace std::chrono_literals;
 
+#ifdef CENTRONICS_EMULATED
+constexpr auto patience = 20min;
+#else
+constexpr auto patience = 2min;
+#endif
+
 bool eventually(const std::function<bool()>& done) {
-  const auto deadline = std::chrono::steady_clock::now() + 2min;
+  const auto deadline = std::chrono::steady_clock::now() + patience;
   while (!done()) {
     if (std::chrono::steady_clock::now() > deadline) return false;
     std::this_thread::sleep_for(20ms);

@@ -24,7 +24,7 @@ struct Job {
 };
 
 /// A cupsd of our own, from scripts/private-cups, with the programs of one build.
-/// Every call throws std::runtime_error on failure, or after waiting two minutes.
+/// Every call throws std::runtime_error on failure, or after waiting two minutes, or twenty under QEMU.
 class Scheduler {
  public:
   /// The folders bin and etc of `more` are copied over its own.

@@ -1,5 +1,2 @@
 centronics_test(system SOURCES child_test.cpp USES centronics_system test_support)
 centronics_test(no_rlimit SOURCES no_rlimit_test.cpp USES centronics_system test_support)
-if(CMAKE_CROSSCOMPILING)
-  set_source_files_properties(child_test.cpp PROPERTIES COMPILE_DEFINITIONS CENTRONICS_EMULATED)
-endif()
