@@ -62,7 +62,8 @@ BOOST_AUTO_TEST_CASE(the_jobs_length_of_form_is_kept_unless_it_would_leave_the_k
 
 BOOST_AUTO_TEST_CASE(any_kind_of_line_end_gives_the_same_paper) {
   for (const std::string end : {"\n", "\r", "\n\r"})
-    BOOST_TEST((try_coded("^@^Eone^F" + end + "two" + end).out == try_coded("^@^Eone^F\r\ntwo\r\n").out));
+    BOOST_TEST((try_coded(("^@^Eone^F" + end).append("two").append(end)).out ==
+                try_coded("^@^Eone^F\r\ntwo\r\n").out));
 }
 
 BOOST_AUTO_TEST_CASE(no_form_is_wasted) {
