@@ -75,11 +75,11 @@ put_source() {
 
 # build_packages TREE [ARCHITECTURE] leaves the .deb files in its /packages. DEB_BUILD_OPTIONS=noopt shortens it.
 build_packages() {
-  local tree=$1 architecture=${2:-$(dpkg --print-architecture)} profiles=nocheck
-  if (($# > 1)); then profiles+=,cross; fi
+  local tree=$1 architecture=${2:-$(dpkg --print-architecture)} profiles=nocheck tools=ccache
+  if (($# > 1)); then profiles+=,cross tools+=" crossbuild-essential-$2"; fi
   rm -rf "$tree/packages"
   put_source "$tree"
-  inside "$tree" online sh -ec "dpkg --add-architecture $architecture; apt-get update; apt-get install ccache"
+  inside "$tree" online sh -ec "dpkg --add-architecture $architecture; apt-get update; apt-get install $tools"
   [[ -n $(inside "$tree" offline apt-cache search --names-only '^libpappl-dev$') ]] || profiles+=,pkg.centronics.noapp
   inside "$tree" online apt-get build-dep --host-architecture "$architecture" --build-profiles $profiles /source/packaging
   inside "$tree" offline env DEB_BUILD_OPTIONS="nocheck noautodbgsym ${DEB_BUILD_OPTIONS-}" DEB_CXXFLAGS_APPEND=-g0 \
