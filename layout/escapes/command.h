@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <string>
+#include <string_view>
 
 /// Reads what programs send to Epson and IBM printers, and sets it on pages.
 namespace centronics::escapes {
@@ -27,6 +28,10 @@ constexpr int fs = 0x1C;
 constexpr int gs = 0x1D;
 constexpr int del = 0x7F;
 }  // namespace ascii
+
+inline bool is_among(int byte, std::string_view codes) {
+  return byte > 0 && codes.find(static_cast<char>(byte)) != std::string_view::npos;
+}
 
 /// Some text, a control code, or a whole sequence.
 struct Command {

@@ -5,10 +5,6 @@ namespace {
 
 using Kind = Command::Kind;
 
-bool is_among(int byte, std::string_view codes) {
-  return byte > 0 && codes.find(static_cast<char>(byte)) != std::string_view::npos;
-}
-
 bool is_digit(int byte) { return byte >= '0' && byte <= '9'; }
 
 bool is_text(int byte) { return byte >= ' ' && byte != ascii::del; }

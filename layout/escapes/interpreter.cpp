@@ -11,10 +11,6 @@ namespace {
 
 constexpr std::string_view eight_pin_commands = "KLYZ";
 
-bool is_among(int code, std::string_view codes) {
-  return codes.find(static_cast<char>(code)) != std::string_view::npos;
-}
-
 }  // namespace
 
 Interpreter::Interpreter(Dialect dialect, bool returns_feed, CharacterTable& table, Head& head, Paper& paper)

@@ -91,18 +91,16 @@ int weigh_for_receipts(const Command& command) {
 int weigh(const Command& command, const Command& before, Dialect dialect) {
   const bool receipts = dialect == Dialect::receipt;
   if (command.prefix != ascii::esc) return receipts && !command.cut_short ? plausible : says_nothing;
-  const auto is_one_of = [&](std::string_view codes) {
-    return codes.find(static_cast<char>(command.code)) != codes.npos;
-  };
   // Terminals and our own printers have these too, or they only turn something off.
-  if (is_one_of("%478>FHOT]")) return says_nothing;
-  if (is_one_of("3Jc") && std::isalpha(command.parameter()) != 0) return says_nothing;
-  if (is_one_of("$") && command.parameter(1) > most_columns_high_byte) return says_nothing;
-  if (is_one_of("&")) return plausible_if(command.parameter() <= 3);
-  if (is_one_of("*")) return plausible_if(bit_image_mode(command.parameter()).density > 0);
-  if (is_one_of("-Uwx") || (!receipts && is_one_of("SW")))
+  if (is_among(command.code, "%478>FHOT]")) return says_nothing;
+  if (is_among(command.code, "3Jc") && std::isalpha(command.parameter()) != 0) return says_nothing;
+  if (is_among(command.code, "$") && command.parameter(1) > most_columns_high_byte) return says_nothing;
+  if (is_among(command.code, "&")) return plausible_if(command.parameter() <= 3);
+  if (is_among(command.code, "*")) return plausible_if(bit_image_mode(command.parameter()).density > 0);
+  if (is_among(command.code, "-Uwx") || (!receipts && is_among(command.code, "SW")))
     return plausible_if(is_switch(command.parameter()) || command.parameter() % '0' == 2);
-  if (!receipts && is_one_of("KLYZ")) return plausible_if(command.parameter(1) <= most_columns_high_byte);
+  if (!receipts && is_among(command.code, "KLYZ"))
+    return plausible_if(command.parameter(1) <= most_columns_high_byte);
   if (command.cut_short) return says_nothing;
   return receipts                  ? weigh_for_receipts(command)
          : dialect == Dialect::ibm ? weigh_for_ibm(command, before)
@@ -111,8 +109,7 @@ int weigh(const Command& command, const Command& before, Dialect dialect) {
 
 bool needs_24_pins(const Command& command) {
   return command.is_escape('+') || command.is_escape('.') ||
-         (command.is_escape('(') &&
-          "CGUVcv"sv.find(static_cast<char>(command.function)) != std::string_view::npos) ||
+         (command.is_escape('(') && is_among(command.function, "CGUVcv")) ||
          (command.is_escape('*') && bit_image_mode(command.parameter()).pins > 8);
 }
 

@@ -85,9 +85,7 @@ bool TypeModes::obey(const Command& command) {
   if (command.kind == Command::Kind::control) return obey_control(command.prefix);
   if (dialect_ == Dialect::receipt) return obey_receipt(command);
   if (command.prefix != ascii::esc) return false;
-  const bool differs_on_ibm =
-      std::string_view("45:P[_").find(static_cast<char>(command.code)) != std::string_view::npos;
-  if (dialect_ == Dialect::ibm && differs_on_ibm) return obey_ibm(command);
+  if (dialect_ == Dialect::ibm && is_among(command.code, "45:P[_")) return obey_ibm(command);
   switch (command.code) {
     case ascii::so:
     case ascii::si: return obey_control(command.code);
