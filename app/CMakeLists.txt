@@ -1,7 +1,7 @@
 centronics_program(centronics-printer-app
-  SOURCES access.cpp attributes.cpp command.cpp devices.cpp drivers.cpp home_page.cpp job_lists.cpp job_threads.cpp
-    jobs.cpp main.cpp media.cpp password.cpp printer_commands.cpp raster_jobs.cpp schemes.cpp security_page.cpp
-    server.cpp state.cpp state_text.cpp virtual_paper.cpp
+  SOURCES access.cpp attributes.cpp certificates.cpp command.cpp devices.cpp drivers.cpp home_page.cpp job_lists.cpp
+    job_threads.cpp jobs.cpp main.cpp media.cpp password.cpp printer_commands.cpp raster_jobs.cpp schemes.cpp
+    security_page.cpp server.cpp state.cpp state_text.cpp virtual_paper.cpp
   USES centronics_options centronics_ports PkgConfig::PAPPL)
 set_source_files_properties(main.cpp PROPERTIES COMPILE_DEFINITIONS CENTRONICS_VERSION="${PROJECT_VERSION}")
 target_link_options(centronics-printer-app PRIVATE LINKER:--as-needed,--gc-sections)

@@ -1,4 +1,7 @@
+#include <array>
 #include <deque>
+#include <future>
+#include <set>
 
 #include "tests/app/fixture.h"
 #include "tests/app/visitor.h"
@@ -147,6 +150,29 @@ BOOST_AUTO_TEST_CASE(a_forgotten_password_is_replaced_by_deleting_its_line) {
   const std::size_t line = state.find("\nPassword ");
   server.kill_and_restart(state.erase(line, state.find('\n', line + 1) - line));
   check_only_password(server, server.first_password());
+}
+
+// A browser opens two connections at its first visit, which is when the certificate is made.
+BOOST_AUTO_TEST_CASE(first_visitors_who_come_at_once_all_get_the_same_certificate) {
+  const AppServer server(shared_on_loopback());
+  const auto certificate = [&]() -> std::string {
+    const std::unique_ptr<http_t, decltype(&httpClose)> connection(
+        httpConnect2("127.0.0.1", server.port(), nullptr, AF_INET, HTTP_ENCRYPTION_ALWAYS, 1, 30000, nullptr),
+        httpClose);
+    cups_array_t* chain = nullptr;
+    if (!connection || httpCopyCredentials(connection.get(), &chain) != 0) return "";
+    const auto* first = static_cast<const http_credential_t*>(cupsArrayFirst(chain));
+    std::string bytes(static_cast<const char*>(first->data), first->datalen);
+    httpFreeCredentials(chain);
+    return bytes;
+  };
+  std::array<std::future<std::string>, 6> visits;
+  for (auto& visit : visits) visit = std::async(std::launch::async, certificate);
+  std::set<std::string> seen;
+  for (auto& visit : visits) seen.insert(visit.get());
+  seen.insert(certificate());
+  BOOST_TEST(seen.size() == 1U);
+  BOOST_TEST(!seen.contains(""));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -22,7 +22,10 @@ class Browser {
   }
   ~Browser() { curl({"-X", "DELETE", base_}); }
 
-  void open(const std::string& url) const { post("/url", fmt::format(R"({{"url":"{}"}})", url)); }
+  void open(const std::string& url) const {
+    const std::string reply = post("/url", fmt::format(R"({{"url":"{}"}})", url));
+    BOOST_TEST_REQUIRE(!contains(reply, "error"), url << ": " << reply);
+  }
   void click(const std::string& selector) const {
     const std::string reply = post(element(selector) + "/click", "{}");
     BOOST_TEST_REQUIRE(!contains(reply, "error"), selector << ": " << reply);
@@ -34,7 +37,12 @@ class Browser {
     return post("/execute/sync", fmt::format(R"({{"script":"return {}","args":[]}})", expression));
   }
   void wait_for(const std::string& words) const {
-    wait_until(words, [&] { return contains(value_of("document.body?.innerText"), words); });
+    const auto page = [&] { return value_of("document.body?.innerText"); };
+    try {
+      wait_until(words, [&] { return contains(page(), words); });
+    } catch (const std::runtime_error& error) {
+      BOOST_FAIL(error.what() << ". The page says " << page());
+    }
   }
 
  private:
