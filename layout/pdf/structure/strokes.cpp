@@ -26,6 +26,11 @@ constexpr double least_straightness = 0.85;
 constexpr double least_slenderness = 5;
 /// Up to two close lines are a double rule.
 constexpr int most_close_lines = 2;
+/// In points: no lettering is lower.
+constexpr double lowest_lettering = 2;
+/// Of the places along a rule that have ink, nearly all have it in one piece about the middle. In lettering
+/// only the stems do.
+constexpr double least_evenness = 0.6;
 
 enum class Ink : std::uint8_t { none, thin, thick };
 
@@ -91,6 +96,34 @@ std::vector<PixelRun> find_chains(const ShadeMap& map, bool upright) {
   return chains;
 }
 
+/// Small lettering that is drawn, and not written, is as thin and as straight as a dotted rule.
+bool is_lettering(const ShadeMap& map, const Rect& box, bool upright) {
+  if (box.height() <= map.cells(lowest_lettering)) return false;
+  const auto shade = [&](int x, int y) { return upright ? map.darkest(y, x) : map.darkest(x, y); };
+  const int left = static_cast<int>(box.left);
+  const int top = static_cast<int>(box.top);
+  int darkest = 0;
+  for (int y = top; y < box.bottom; ++y) {
+    for (int x = left; x < box.right; ++x) darkest = std::max(darkest, shade(x, y));
+  }
+  int inked = 0;
+  // Each is the sum of a piece's first and last row.
+  std::vector<int> middles;
+  for (int x = left; x < box.right; ++x) {
+    std::vector<int> rows;
+    for (int y = top; y < box.bottom; ++y) {
+      if (shade(x, y) * 2 > darkest) rows.push_back(y);
+    }
+    if (rows.empty()) continue;
+    ++inked;
+    if (rows.back() - rows.front() < std::ssize(rows)) middles.push_back(rows.front() + rows.back());
+  }
+  std::ranges::sort(middles);
+  const auto even = std::ranges::count_if(
+      middles, [&](int middle) { return std::abs(middle - middles[middles.size() / 2]) <= 2; });
+  return static_cast<double>(even) < least_evenness * inked;
+}
+
 /// Joins the lines of double rules, and leaves out those of closer patterns.
 std::vector<Rect> join_close_lines(const std::vector<Rect>& lines, double least_apart) {
   DisjointSets patterns(lines.size());
@@ -127,7 +160,7 @@ std::vector<Rect> find_strokes(const ShadeMap& map, bool upright) {
     int longest = 0;
     for (const PixelRun& run : patch.runs) longest = std::max(longest, run.right - run.left);
     if (patch.box.height() <= map.cells(thickest) && longest >= least_straightness * patch.box.width() &&
-        longest >= least_slenderness * patch.box.height())
+        longest >= least_slenderness * patch.box.height() && !is_lettering(map, patch.box, upright))
       lines.push_back(turned(map.in_points(turned(patch.box))));
   }
   lines = join_close_lines(lines, upright ? least_column : least_row);

@@ -58,6 +58,20 @@ BOOST_AUTO_TEST_CASE(a_dotted_a_dashed_a_double_and_a_pale_line_are_one_rule_eac
   BOOST_TEST(found[0].frame != found[1].frame);
 }
 
+BOOST_AUTO_TEST_CASE(small_lettering_that_is_drawn_is_no_rule_but_a_heavy_line_and_large_dots_are) {
+  // Noughts, 5 points tall.
+  for (int x = 20; x < 80; x += 4) frame(Rect{0, 20, 2.5, 24.5}.moved(x, 0));
+  for (int y = 150; y < 210; y += 4) frame(Rect{300, 0, 304.5, 2.5}.moved(0, y));
+  BOOST_TEST(rules().size() == 0U);
+
+  fill({20, 60, 220, 65});
+  for (int x = 20; x < 220; x += 5) {
+    fill(Rect{0, 101, 4, 103}.moved(x, 0));
+    fill(Rect{1, 100, 3, 104}.moved(x, 0));
+  }
+  BOOST_TEST(rules().size() == 2U);
+}
+
 BOOST_AUTO_TEST_CASE(a_frame_with_round_corners_is_four_rules_that_meet) {
   frame({50, 50, 250, 120}, 8);
   write(70, 90, "Deliver to");
