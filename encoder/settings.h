@@ -86,6 +86,10 @@ struct PrintSettings {
   [[nodiscard]] int columns() const {
     return static_cast<int>(paper_path().reach * grid().across + rounding_error);
   }
+  /// How many of its rows a page of so many inches has.
+  [[nodiscard]] int rows(double length) const {
+    return static_cast<int>(length * grid().down + row_tolerance);
+  }
   /// Whether a line can be struck more than once.
   [[nodiscard]] bool can_overprint() const {
     return !auto_line_feed && model->language != Language::sprinter;

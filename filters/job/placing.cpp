@@ -125,8 +125,7 @@ Fit fit_to_form(const Form& page, const Form& form, const Box& marked, const Job
   const DotGrid dots = options.print.grid();
   const double length = std::max(feed_length(form) - path.first_line, path.min_length / 2);
   Fit fit{.form = {form.width, feed_length(form)},
-          .grid = {dots.across, dots.down, options.print.columns(),
-                   static_cast<int>(length * dots.down + row_tolerance)},
+          .grid = {dots.across, dots.down, options.print.columns(), options.print.rows(length)},
           .width = reach(options),
           .length = length,
           .right = options.left_margin - options.first_column(page),

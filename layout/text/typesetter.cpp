@@ -82,9 +82,7 @@ void Typesetter::draw(const Cell& cell, Ticks x, const LinePlace& place, Page& p
   const int rows = row(place.y + std::clamp(place.height, eight_lpi, six_lpi)) - top;
   const Bitmap* glyph = drawer_->draw(cell.character, column(x + cell.width) - left, rows);
   if (glyph == nullptr) return;
-  if (page.dots.width() == 0)
-    page.dots =
-        Bitmap(settings_.columns(), static_cast<int>(page.length * settings_.grid().down + row_tolerance));
+  if (page.dots.width() == 0) page.dots = Bitmap(settings_.columns(), settings_.rows(page.length));
   const int wide = settings_.half_columns ? 2 : 1;
   const int tall = settings_.half_rows() ? 2 : 1;
   for (int y = 0; y < glyph->height(); ++y) {

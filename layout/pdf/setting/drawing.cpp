@@ -80,8 +80,7 @@ Image draw_pictures(const DrawnPage& drawn, const Image& graphics, const Content
 void draw_rules(const Content& content, const Layout& layout, const FormPart& part,
                 const PrintSettings& settings, Page& page) {
   const DotGrid grid = settings.grid();
-  if (page.dots.width() == 0)
-    page.dots = Bitmap(settings.columns(), static_cast<int>(page.length * grid.down + 0.01));
+  if (page.dots.width() == 0) page.dots = Bitmap(settings.columns(), settings.rows(page.length));
   const bool is_350 = settings.model->language == Language::model_350;
   const int stride = is_350 || settings.half_columns ? 2 : 1;
   const auto column = [&](Ticks x) { return static_cast<int>(x.inches() * grid.across) / stride * stride; };
