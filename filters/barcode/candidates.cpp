@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 #include <numeric>
 
 namespace centronics::barcode {
@@ -13,8 +14,13 @@ constexpr double tile_side = 1.0 / 18;
 constexpr int window_tiles = 3;
 /// Codes are half ink, and bold text about a quarter.
 constexpr double least_ink = 0.36;
+/// A stretch of narrow bars has less. Its tiles are alike along the bars, to within so many shades.
+constexpr double least_ink_of_bars = 0.15;
+constexpr int most_change_along_bars = 16;
 /// In inches: the widest space within a code, and then its quiet zone.
 constexpr double surround = 0.3;
+/// The same for a Data Matrix or an Aztec code, which zxing-cpp 1.4 finds only in the middle of a picture.
+constexpr double close_surround = 0.1;
 /// In pixels an inch: coarser pictures are enlarged.
 constexpr double least_resolution = 200;
 
@@ -43,16 +49,34 @@ Plane tile_shades(const Greymap& page, int across, int down) {
   return tiles;
 }
 
+bool meet(const Box& a, const Box& b) {
+  return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+}
+
+Box grown(const Box& box, double by) {
+  return {box.left - by, box.top - by, box.right + by, box.bottom + by};
+}
+
 void join(Box box, std::vector<Box>& parts) {
-  const auto meets = [&](const Box& other) {
-    return box.left < other.right && other.left < box.right && box.top < other.bottom &&
-           other.top < box.bottom;
-  };
+  const auto meets = [&](const Box& other) { return meet(box, other); };
   for (auto met = parts.end(); (met = std::ranges::find_if(parts, meets)) != parts.end(); parts.erase(met)) {
     box = {std::min(box.left, met->left), std::min(box.top, met->top), std::max(box.right, met->right),
            std::max(box.bottom, met->bottom)};
   }
   parts.push_back(box);
+}
+
+/// Whether a window's shade changes one way and not the other.
+bool has_bars(const Plane& tiles, int left, int top) {
+  int across = 0;
+  int down = 0;
+  for (int y = top; y < top + window_tiles; ++y) {
+    for (int x = left; x < left + window_tiles; ++x) {
+      across = std::max(across, std::abs(tiles.row(y)[x] - tiles.row(y)[left]));
+      down = std::max(down, std::abs(tiles.row(y)[x] - tiles.row(top)[x]));
+    }
+  }
+  return (across > most_change_along_bars) != (down > most_change_along_bars);
 }
 
 }  // namespace
@@ -63,19 +87,32 @@ std::vector<Box> find_dense_parts(const Greymap& page) {
   const int down = std::max(1, static_cast<int>(at.down * tile_side));
   const Plane tiles = tile_shades(page, across, down);
   std::vector<Box> parts;
+  std::vector<Box> cores;
   for (int y = 0; y + window_tiles <= tiles.height; ++y) {
     for (int x = 0; x + window_tiles <= tiles.width; ++x) {
       int sum = 0;
       for (int row = y; row < y + window_tiles; ++row)
         sum = std::accumulate(tiles.row(row) + x, tiles.row(row) + x + window_tiles, sum);
-      if (sum < least_ink * 255 * window_tiles * window_tiles) continue;
-      join({at.left + x * across / at.across - surround, at.top + y * down / at.down - surround,
-            at.left + (x + window_tiles) * across / at.across + surround,
-            at.top + (y + window_tiles) * down / at.down + surround},
-           parts);
+      const double ink = sum / (255.0 * window_tiles * window_tiles);
+      if (ink < least_ink_of_bars || (ink < least_ink && !has_bars(tiles, x, y))) continue;
+      const Box window{at.left + x * across / at.across, at.top + y * down / at.down,
+                       at.left + (x + window_tiles) * across / at.across,
+                       at.top + (y + window_tiles) * down / at.down};
+      join(grown(window, surround), parts);
+      if (ink >= least_ink) join(grown(window, close_surround), cores);
     }
   }
-  return parts;
+  std::vector<Box> worth_a_search;
+  for (const Box& part : parts) {
+    std::vector<Box> own;
+    std::ranges::copy_if(cores, std::back_inserter(own), [&](const Box& core) { return meet(core, part); });
+    if (own.empty()) continue;
+    worth_a_search.push_back(part);
+    const auto area = [](const Box& box) { return (box.right - box.left) * (box.bottom - box.top); };
+    if (own.size() > 1 || area(part) > area(grown(own.front(), surround)))
+      worth_a_search.insert(worth_a_search.end(), own.begin(), own.end());
+  }
+  return worth_a_search;
 }
 
 Crop crop(const Greymap& page, const Box& part) {

@@ -8,7 +8,7 @@
 namespace centronics::barcode {
 
 /// The parts of a page that are dense enough to hold a code, with some paper round them. Text has none, which
-/// saves most pages the library's search.
+/// saves most pages the library's search. A part that holds several things is followed by each of them alone.
 std::vector<Box> find_dense_parts(const Greymap& page);
 
 /// A part of a page in square pixels, two or more to the finest module that the page can show.

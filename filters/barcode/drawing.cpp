@@ -14,13 +14,13 @@ constexpr double dot_diameter = 0.016;
 /// square, so a module needs two each way.
 constexpr double least_bar_module = 0.0135;
 constexpr double least_matrix_module = 0.027;
+/// PDF417 is rows of bars, whose modules are at least so many times as long as they are wide.
+constexpr double least_stacked_shape = 1.9;
 /// The paper as it is read back: pixels an inch, the pixels to each side that a scanner's spot takes in, and
 /// inches of blank round it.
 constexpr double resolution_read = 300;
 constexpr int spot_radius = 2;
 constexpr double margin_read = 0.5;
-
-int nearest(double value) { return static_cast<int>(std::lround(value)); }
 
 int at_least(double inches, double dots_an_inch) {
   return static_cast<int>(std::ceil(inches * dots_an_inch));
@@ -49,11 +49,14 @@ std::vector<ModuleSize> sizes_for(const Modules& modules, double resolution, Dot
   const double across = modules.width / resolution * grid.across;
   const double down = modules.height / resolution * grid.down;
   std::vector<ModuleSize> sizes;
-  // The nearest size, and then the next smaller. Bars lose a dot of their length sooner than touch a caption.
+  // The nearest size, the next smaller, and the next larger.
   const auto add = [&](double wanted, int least, const auto& size_of) {
     const int best = std::max(least, nearest(wanted));
-    for (int dots = best; dots >= std::max(least, best - 1); --dots) sizes.push_back(size_of(dots));
+    for (const int dots : {best, best - 1, best + 1}) {
+      if (dots >= least) sizes.push_back(size_of(dots));
+    }
   };
+  // Bars lose a dot of their length sooner than touch a caption.
   const auto length = [](double dots) { return std::max(1, static_cast<int>(dots) - 1); };
   if (modules.pattern.height() == 1) {
     add(across, at_least(least_bar_module, grid.across),
@@ -62,10 +65,12 @@ std::vector<ModuleSize> sizes_for(const Modules& modules, double resolution, Dot
     add(down, at_least(least_bar_module, grid.down),
         [&](int dots) { return ModuleSize{length(across), dots}; });
   } else {
-    add(across, at_least(least_matrix_module, grid.across), [&](int dots) {
-      return ModuleSize{dots,
-                        std::max(at_least(least_matrix_module, grid.down), nearest(dots * down / across))};
-    });
+    const auto least = [](double side, double other) {
+      return other >= least_stacked_shape * side ? least_bar_module : least_matrix_module;
+    };
+    const int least_down = at_least(least(modules.height, modules.width), grid.down);
+    add(across, at_least(least(modules.width, modules.height), grid.across),
+        [&](int dots) { return ModuleSize{dots, std::max(least_down, nearest(dots * down / across))}; });
   }
   return sizes;
 }

@@ -6,6 +6,8 @@
 #include <map>
 #include <numbers>
 
+#include "filters/barcode/area.h"
+
 namespace centronics::barcode {
 namespace {
 
@@ -30,8 +32,6 @@ std::complex<double> agreement(const Edges& edges, double period) {
     sum += std::polar(1.0 * count, 2 * std::numbers::pi * place / period);
   return sum;
 }
-
-int nearest(double value) { return static_cast<int>(std::lround(value)); }
 
 }  // namespace
 

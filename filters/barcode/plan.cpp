@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
 #include <cstdio>
 
 #include "filters/barcode/candidates.h"
@@ -55,8 +54,10 @@ Plan plan_for(const Greymap& page, const Box& bounds, const JobOptions& options)
     part = {std::max(part.left, bounds.left - overhang), std::max(part.top, bounds.top - overhang),
             std::min(part.right, bounds.right + overhang), std::min(part.bottom, bounds.bottom + overhang)};
   }
+  // In inches: the smallest code, with some paper round it.
+  constexpr double least_side = 1.0 / 3;
   std::erase_if(parts, [](const Box& part) {
-    return part.right - part.left < overhang || part.bottom - part.top < overhang;
+    return part.right - part.left < least_side || part.bottom - part.top < least_side;
   });
   if (parts.empty()) return {};
   try {
@@ -89,11 +90,9 @@ void warn_of_doubts(const Plan& plan, Reporter& reporter) {
 }
 
 void stamp(const Redrawn& code, double right, double down, const PrintSettings& settings, Page& page) {
-  if (page.dots.width() == 0)
-    page.dots =
-        Bitmap(settings.columns(), static_cast<int>(page.length * settings.grid().down + row_tolerance));
-  const int left = code.left + static_cast<int>(std::lround(right * settings.model->grid.across));
-  const int top = code.top + static_cast<int>(std::lround(down * settings.model->grid.down));
+  if (page.dots.width() == 0) page.dots = Bitmap(settings.columns(), settings.rows(page.length));
+  const int left = code.left + nearest(right * settings.model->grid.across);
+  const int top = code.top + nearest(down * settings.model->grid.down);
   for (int y = 0; y < code.dots.height(); ++y) {
     for (int x = 0; x < code.dots.width(); ++x) {
       if (code.dots.at(x, y))

@@ -9,17 +9,6 @@ namespace {
 /// A paler tint is cleared to make room.
 constexpr Shade darkest_ground = 100;
 
-Area overlap(const Area& a, const Area& b) {
-  return {std::max(a.left, b.left), std::max(a.top, b.top), std::min(a.right, b.right),
-          std::min(a.bottom, b.bottom)};
-}
-
-void fill(const Area& area, Shade shade, Plane& plane) {
-  const Area part = overlap(area, {0, 0, plane.width, plane.height});
-  for (int y = part.top; y < part.bottom && part.width() > 0; ++y)
-    std::fill(plane.row(y) + part.left, plane.row(y) + part.right, shade);
-}
-
 /// Counts the marks in any part of a window in a few steps.
 class MarkCounts {
  public:

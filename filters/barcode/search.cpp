@@ -23,18 +23,15 @@ Box box_of(const Area& area, const Placement& at) {
           at.top + area.bottom / at.down};
 }
 
-/// Every dot that it touches.
-Area dots_of(const Box& box, DotGrid grid) {
-  return {static_cast<int>(std::floor(box.left * grid.across)),
-          static_cast<int>(std::floor(box.top * grid.down)),
-          static_cast<int>(std::ceil(box.right * grid.across)),
-          static_cast<int>(std::ceil(box.bottom * grid.down))};
+/// Every cell that it touches.
+Area area_of(const Box& box, const Placement& at) {
+  return {static_cast<int>(std::floor((box.left - at.left) * at.across)),
+          static_cast<int>(std::floor((box.top - at.top) * at.down)),
+          static_cast<int>(std::ceil((box.right - at.left) * at.across)),
+          static_cast<int>(std::ceil((box.bottom - at.top) * at.down))};
 }
 
-void erase(const Area& area, Plane& shades) {
-  for (int y = std::max(0, area.top); y < std::min(shades.height, area.bottom); ++y)
-    std::fill(shades.row(y) + std::max(0, area.left), shades.row(y) + std::min(shades.width, area.right), 0);
-}
+Area dots_of(const Box& box, DotGrid grid) { return area_of(box, {grid.across, grid.down}); }
 
 /// Renderers blacken every pixel that a bar touches, which closes up the spaces of a fine code.
 void thin(Plane& shades) {
@@ -53,6 +50,7 @@ class Search {
 
   void look_in(const Box& part) {
     Crop cut = crop(page_, part);
+    for (const Box& box : dealt_with_) fill(area_of(box, cut.placement).grown(1, 1), 0, cut.shades);
     redraw_all(cut);
     thin(cut.shades);
     redraw_all(cut);
@@ -65,8 +63,10 @@ class Search {
     for (int count = 0; count < most_codes; ++count) {
       const std::optional<Symbol> symbol = read_symbol(cut.shades);
       if (!symbol) return;
-      erase(redraw(*symbol, cut), cut.shades);
-      erase(symbol->area, cut.shades);
+      for (const Area& area : {redraw(*symbol, cut), symbol->area}) {
+        fill(area, 0, cut.shades);
+        dealt_with_.push_back(box_of(area, cut.placement));
+      }
     }
   }
 
@@ -124,6 +124,7 @@ class Search {
   DotGrid grid_;
   Area bounds_;
   std::optional<RoomFinder> rooms_;
+  std::vector<Box> dealt_with_;
   std::map<std::string, int> slices_;
 };
 

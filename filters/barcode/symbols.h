@@ -5,27 +5,10 @@
 #include <string>
 
 #include "dither/plane.h"
+#include "filters/barcode/area.h"
 
 /// Finds bar and matrix codes, and draws them again on the printer's grid.
 namespace centronics::barcode {
-
-/// Cells of a plane, up to but not including `right` and `bottom`.
-struct Area {
-  int left = 0;
-  int top = 0;
-  int right = 0;
-  int bottom = 0;
-
-  [[nodiscard]] int width() const { return right - left; }
-  [[nodiscard]] int height() const { return bottom - top; }
-  [[nodiscard]] Area transposed() const { return {top, left, bottom, right}; }
-  [[nodiscard]] Area grown(int across, int down) const {
-    return {left - across, top - down, right + across, bottom + down};
-  }
-  [[nodiscard]] bool meets(const Area& other) const {
-    return left < other.right && other.left < right && top < other.bottom && other.top < bottom;
-  }
-};
 
 enum class Shape : std::uint8_t {
   /// Bars and spaces of whole modules, as in Code 128 and EAN.

@@ -18,7 +18,9 @@ const std::string small_form = "PageSize=Custom.5x3in ";
 std::string code(const std::string& symbology, const std::string& content, double x, double y,
                  double module) {
   std::istringstream rows(output_of({"zint", "--dump", "-b", symbology, "-d", content}));
-  const double height = std::ranges::count(rows.str(), '\n') == 1 ? 36 : module;
+  const double height = std::ranges::count(rows.str(), '\n') == 1 ? 36
+                        : symbology == "PDF417"                   ? 3 * module
+                                                                  : module;
   std::string operators;
   for (std::string row; std::getline(rows, row); y -= height) {
     std::erase(row, ' ');
@@ -141,6 +143,30 @@ BOOST_AUTO_TEST_CASE(equal_codes_on_a_sheet_of_labels_are_all_redrawn) {
   }
   const std::size_t one = paper_from(label(code_128(36, 30, 0.8)), small_form).dots.size();
   BOOST_TEST(paper_from(label(sheet), small_form).dots.size() == 9 * one);
+}
+
+BOOST_AUTO_TEST_CASE(a_long_stretch_of_narrow_bars_is_part_of_its_code) {
+  for (const std::string content : {"5253888539338", "3333338888888"}) {
+    for (const double module : {1.3, 2.6})
+      BOOST_TEST(scans_as(paper_from(label(code("EANX", content, 60, 170, module)), small_form), content));
+  }
+}
+
+// zbarimg knows none of these three, so their dots are counted.
+BOOST_AUTO_TEST_CASE(close_data_matrix_and_aztec_codes_get_two_dots_each_way_to_a_module) {
+  for (const std::string symbology : {"DATAMATRIX", "AZTEC"}) {
+    std::string sheet;
+    for (const double x : {60, 115, 170}) {
+      for (const double y : {170, 115}) sheet += code(symbology, "Lot 4711", x, y, 1.6);
+    }
+    const Paper paper = paper_from(label(sheet), small_form);
+    BOOST_TEST(std::ssize(paper.dots) == 4 * count_of(sheet, " re "), symbology);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(pdf417_needs_only_one_dot_across_a_module) {
+  const std::string bars = code("PDF417", "Consignment 4711", 60, 170, 1.2);
+  BOOST_TEST(std::ssize(paper_from(label(bars), small_form).dots) == 3 * count_of(bars, " re "));
 }
 
 BOOST_AUTO_TEST_CASE(a_code_with_no_room_or_askew_prints_as_it_is_with_a_warning) {
