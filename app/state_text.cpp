@@ -2,6 +2,7 @@
 
 #include <cups/ipp.h>
 #include <fmt/format.h>
+#include <strings.h>
 
 #include <utility>
 
@@ -64,6 +65,24 @@ std::string safe_state(std::istream& from) {
     if (line.ends_with(printing)) line.replace(line.size() - printing.size(), printing.size(), held);
   }
   return text;
+}
+
+StateOutline outline_state(std::istream& from) {
+  StateOutline outline;
+  bool in_printer = false;
+  int number = 0;
+  for (std::string line; !outline.damaged && std::getline(from, line);) {
+    ++number;
+    if (line.ends_with('\r')) line.pop_back();
+    const auto is = [&](const char* whole) { return strcasecmp(line.c_str(), whole) == 0; };
+    if (line.find('\0') != std::string::npos || is("orientation-requested-default") ||
+        is("print-quality-default") || (is("</Printer>") && outline.printers.empty()))
+      outline.damaged = number;
+    if (line.starts_with("<Printer")) outline.printers.push_back(number);
+    in_printer = line.starts_with("<Printer") || (in_printer && !is("</Printer>"));
+  }
+  if (in_printer && !outline.damaged) outline.damaged = number;
+  return outline;
 }
 
 }  // namespace centronics::app

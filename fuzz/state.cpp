@@ -39,6 +39,15 @@ void try_input(std::string_view input) {
   require(std::ranges::count(safe, '\n') <= std::ranges::count(file, '\n'), "no line is added");
   if (file.find("Job ") == std::string::npos)
     require(safe == file.substr(0, file.rfind('\n') + 1), "the printers' settings stay as they are");
+
+  const auto outline = [](const std::string& text) {
+    std::istringstream stream(text);
+    return app::outline_state(stream);
+  };
+  require(outline(file).damaged.value_or(0) <= std::ranges::count(file, '\n') + 1,
+          "a damaged line is in the file");
+  const app::StateOutline whole = outline("<Printer id=\"1\">\n" + job + "</Printer>\n");
+  require(!whole.damaged && whole.printers.size() == 1, "no job keeps the server from starting");
 }
 
 }  // namespace centronics::fuzz

@@ -165,6 +165,33 @@ BOOST_AUTO_TEST_CASE(printers_settings_and_waiting_jobs_outlast_a_kill) {
   BOOST_TEST((printer.switch_off() == convert("second\n", "cpi=12 copies=2 PageSize=A4").out));
 }
 
+BOOST_AUTO_TEST_CASE(a_damaged_state_is_refused_by_its_line_and_left_as_it_is) {
+  const std::string whole = read_file(SOURCE_DIR "/tests/released/state/chosen-password.state");
+  const auto with = [&](const std::string& from, const std::string& to) {
+    return std::string(whole).replace(whole.find(from), from.size(), to);
+  };
+  AppServer server;
+  for (const auto& [state, place] :
+       {std::pair(with("print-quality-default normal", "print-quality-default"), "line 19."),
+        std::pair(with("requested-default none", "requested-default"), "line 16."),
+        std::pair(with("centronics-351", "centronics-999"), "line 7."),
+        std::pair(with(" did=", " "), "line 7."), std::pair(with("<Printer", "Printer"), "line 43."),
+        std::pair(whole.substr(0, whole.find("Jobs 100")), "line 10."),
+        std::pair(std::string(whole.size(), '\0'), "line 1.")}) {
+    std::string complaint;
+    try {
+      server.kill_and_restart(state);
+    } catch (const std::runtime_error& error) {
+      complaint = error.what();
+    }
+    BOOST_TEST(contains(complaint, std::string(place) + " Mend it"), place << ' ' << complaint);
+    BOOST_TEST((read_file(server.folder().file("state")) == state));
+  }
+  // An editor may drop the space that ends a line, and change its end.
+  server.kill_and_restart(with("ranges-default \n", "ranges-default\r\n"));
+  BOOST_TEST(server.printer_attribute("printer-name") == "Dots");
+}
+
 BOOST_AUTO_TEST_CASE(a_jobs_name_stays_text_on_every_page) {
   const AppServer server;
   server.add_printer("virtual://paper");
