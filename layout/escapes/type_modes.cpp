@@ -106,10 +106,18 @@ bool TypeModes::obey(const Command& command) {
     case '-': underlined_ = command.is_on(); break;
     case 'S': script_ = command.is_on() ? Script::lowered : Script::raised; break;
     case 'T': script_ = Script::none; break;
-    // Proportional spacing, double height and the job's own shapes, which lose nothing while they are off.
+    // Proportional spacing, double height, letter quality and the job's own shapes, which lose nothing while
+    // they are off.
     case 'p':
     case 'w':
+    case 'x':
     case '%': return !command.is_on();
+    // The same for added space, justification, a typeface, outlines and colour.
+    case ' ':
+    case 'a':
+    case 'k':
+    case 'q':
+    case 'r': return command.parameter() == 0;
     default: return false;
   }
   return true;

@@ -133,6 +133,12 @@ BOOST_AUTO_TEST_CASE(what_is_skipped_is_named_in_one_warning) {
   BOOST_TEST(job.warned("ESC r, ESC ( B, GS V."));
 }
 
+BOOST_AUTO_TEST_CASE(turning_off_what_the_printer_lacks_needs_no_warning) {
+  const CodedJob job("^@^x0^p<0>^w<0>^ <0>^a<0>^k<0>^q<0>^r<0>plain\r\n");
+  BOOST_TEST(job.reading() == "plain");
+  BOOST_TEST(count_of(job.outcome.err, "WARNING") == 0);
+}
+
 BOOST_AUTO_TEST_CASE(each_dialect_is_recognised) {
   BOOST_TEST(CodedJob("^@^E<1>Shop^E<0>\n^p<0>2<250>Total^d<3><29>VA0").reading() == "Shop Total");
   BOOST_TEST(CodedJob("^_1over^_0 ^:elite\r\n").reading() == "over elite");
