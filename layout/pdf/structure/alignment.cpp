@@ -67,19 +67,24 @@ double centre_of_room(const Rect& box, const std::vector<Rule>& rules, double pa
   return left && right ? (*left + *right) / 2 : page_centre;
 }
 
-Anchor anchor_of_line(const Block& block, std::span<const Block> neighbours, double centre,
-                      const Rect& text) {
+bool share_edge(const Block& one, const Block& other, Anchor side) {
+  return std::abs(one.edge(side) - other.edge(side)) <= same_edge;
+}
+
+bool share_both_edges(const Block& one, const Block& other) {
+  return share_edge(one, other, Anchor::left) && share_edge(one, other, Anchor::right);
+}
+
+using Evidence = std::map<Anchor, double>;
+
+Evidence weigh_line(const Block& block, std::span<const Block> neighbours, double centre, const Rect& text) {
   const Phrase& line = *block.lines.front();
-  std::map<Anchor, double> evidence{
-      {line.is_figure() && !block.is_field ? Anchor::right : Anchor::left, habit}};
+  Evidence evidence{{line.is_figure() && !block.is_field ? Anchor::right : Anchor::left, habit}};
   for (const Block& other : neighbours) {
-    const auto shares = [&](Anchor side) {
-      return std::abs(other.edge(side) - block.edge(side)) <= same_edge;
-    };
     for (const Anchor side : anchors) {
       // A long line that ends with a justified paragraph is indented, and not flush right.
       const bool justified = side == Anchor::right && other.is_paragraph() && line.is_wordy();
-      if (shares(side) && !(shares(Anchor::left) && shares(Anchor::right)) && !justified)
+      if (share_edge(block, other, side) && !share_both_edges(block, other) && !justified)
         evidence[side] += other.bounds.shared_down(block.bounds) > -next_line * line.size ? 1 : 0.5;
     }
   }
@@ -93,7 +98,23 @@ Anchor anchor_of_line(const Block& block, std::span<const Block> neighbours, dou
   if (block.bounds.left > text.centre() && text.right - block.bounds.right <= same_edge &&
       text.left < centre && !block.is_field)
     ++evidence[Anchor::right];
-  return *std::ranges::max_element(anchors, {}, [&](Anchor side) { return evidence[side]; });
+  return evidence;
+}
+
+/// Figures of one width, one under another, say nothing of their anchor, but they all have the same.
+DisjointSets stacks_of_equal_figures(const std::vector<Block>& blocks) {
+  const auto is_figure = [](const Block& block) {
+    return !block.is_paragraph() && block.lines.front()->is_figure();
+  };
+  DisjointSets stacks(blocks.size());
+  for (const Block& block : blocks) {
+    if (!is_figure(block)) continue;
+    for (const Block& other : near(blocks, block, column_reach)) {
+      if (is_figure(other) && other.table == block.table && share_both_edges(block, other))
+        stacks.join(&block - blocks.data(), &other - blocks.data());
+    }
+  }
+  return stacks;
 }
 
 /// The size that most words have, in each table and outside them.
@@ -117,11 +138,22 @@ void choose_anchors(std::vector<Block>& blocks, const std::vector<Rule>& rules, 
   if (blocks.empty()) return;
   Rect text = blocks.front().bounds;
   for (const Block& block : blocks) text = text.joined(block.bounds);
-  for (Block& block : blocks) {
-    block.anchor = block.is_paragraph()
-                       ? anchor_of_paragraph(block)
-                       : anchor_of_line(block, near(blocks, block, column_reach),
-                                        centre_of_room(block.bounds, rules, page_centre), text);
+  DisjointSets stacks = stacks_of_equal_figures(blocks);
+  std::vector<Evidence> strongest(blocks.size());
+  for (std::size_t at = 0; at < blocks.size(); ++at) {
+    const Block& block = blocks[at];
+    if (block.is_paragraph()) continue;
+    Evidence& evidence = strongest[stacks.find(at)];
+    for (const auto& [side, weight] : weigh_line(block, near(blocks, block, column_reach),
+                                                 centre_of_room(block.bounds, rules, page_centre), text))
+      evidence[side] = std::max(evidence[side], weight);
+  }
+  for (std::size_t at = 0; at < blocks.size(); ++at) {
+    Evidence& evidence = strongest[stacks.find(at)];
+    blocks[at].anchor =
+        blocks[at].is_paragraph()
+            ? anchor_of_paragraph(blocks[at])
+            : *std::ranges::max_element(anchors, {}, [&](Anchor side) { return evidence[side]; });
   }
 }
 

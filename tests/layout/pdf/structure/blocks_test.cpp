@@ -88,6 +88,18 @@ BOOST_AUTO_TEST_CASE(a_title_is_centred_and_an_address_is_flush_right) {
   BOOST_TEST((block_of(content, "Dear").anchor == Anchor::left));
 }
 
+BOOST_AUTO_TEST_CASE(figures_of_one_width_all_keep_to_the_edge_of_their_heading) {
+  write_up_to(280, 20, "Unit price");
+  for (int row = 1; row <= 9; ++row) {
+    write(30, 20 + 28 * row, "Bolt");
+    write_up_to(280, 20 + 28 * row, "19.4" + std::to_string(row));
+    write_up_to(370, 20 + 28 * row, "each");
+  }
+  const Content content = read();
+  for (int row = 1; row <= 9; ++row)
+    BOOST_TEST((block_of(content, "19.4" + std::to_string(row)).anchor == Anchor::right), row);
+}
+
 BOOST_AUTO_TEST_CASE(headings_of_one_size_are_a_family_however_far_apart) {
   for (const auto& [y, heading] : {std::pair(30.0, "Terms"), {200.0, "Delivery"}}) {
     write(30, y, heading, 14);
