@@ -7,6 +7,7 @@
 #include <optional>
 #include <string>
 
+#include "app/dated_calls.h"
 #include "app/interposition.h"
 #include "app/password.h"
 #include "app/web.h"
@@ -127,7 +128,7 @@ bool admit_to_page(pappl_client_t* client) {
     return false;
   }
   const http_status_t verdict = authorize(client);
-  if (verdict != HTTP_STATUS_CONTINUE) papplClientRespond(client, verdict, nullptr, nullptr, 0, 0);
+  if (verdict != HTTP_STATUS_CONTINUE) respond(client, verdict);
   return verdict == HTTP_STATUS_CONTINUE;
 }
 

@@ -8,6 +8,7 @@
 #include <memory>
 #include <string>
 
+#include "app/dated_calls.h"
 #include "system/report.h"
 
 namespace centronics::app {
@@ -52,7 +53,7 @@ bool answer_operation(pappl_client_t* client, void* /*data*/) {
   if (printer == nullptr || (operation != IPP_OP_DELETE_PRINTER && operation != IPP_OP_CUPS_SET_DEFAULT))
     return false;
   if (const http_status_t verdict = papplClientIsAuthorized(client); verdict != HTTP_STATUS_CONTINUE) {
-    papplClientRespond(client, verdict, nullptr, nullptr, 0, 0);
+    respond(client, verdict);
   } else if (operation == IPP_OP_CUPS_SET_DEFAULT) {
     papplSystemSetDefaultPrinterID(papplClientGetSystem(client), papplPrinterGetID(printer));
     papplClientRespondIPP(client, IPP_STATUS_OK, nullptr);

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "app/access.h"
+#include "app/dated_calls.h"
 #include "app/password.h"
 #include "app/web.h"
 
@@ -49,7 +50,7 @@ bool show_security(pappl_client_t* client, void* folder) {
   if (!admit_to_page(client)) return true;
   const char* outcome =
       is_posting(client) ? take_form(client, *static_cast<const std::filesystem::path*>(folder)) : nullptr;
-  if (!papplClientRespond(client, HTTP_STATUS_OK, nullptr, "text/html", 0, 0)) return false;
+  if (!respond(client, HTTP_STATUS_OK, "text/html")) return false;
   papplClientHTMLHeader(client, "Security", 0);
   papplClientHTMLPuts(client,
                       "<div class=\"content\"><div class=\"row\"><div class=\"col-12\">\n"

@@ -13,6 +13,7 @@
 
 #include "app/access.h"
 #include "app/attributes.h"
+#include "app/dated_calls.h"
 #include "app/devices.h"
 #include "app/drivers.h"
 #include "app/home_page.h"
@@ -129,7 +130,7 @@ void add_timers(pappl_system_t* system) {
     std::ranges::for_each(printers, papplPrinterResume);
     return false;
   };
-  papplSystemAddTimerCallback(system, 0, 0, resume, nullptr);
+  add_timer(system, 0, resume);
   // This also wakes PAPPL, which would otherwise save a change up to 30 s late.
   const auto each_second = [](pappl_system_t* running, void*) {
     papplSystemIteratePrinters(
@@ -137,7 +138,7 @@ void add_timers(pappl_system_t* system) {
     forget_old_jobs(running);
     return true;
   };
-  papplSystemAddTimerCallback(system, 0, 1, each_second, nullptr);
+  add_timer(system, 1, each_second);
 }
 
 }  // namespace

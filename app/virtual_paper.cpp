@@ -9,6 +9,7 @@
 
 #include "app/access.h"
 #include "app/command.h"
+#include "app/dated_calls.h"
 #include "app/printer_context.h"
 #include "app/web.h"
 #include "filters/options/values.h"
@@ -106,11 +107,11 @@ bool send_picture(pappl_client_t* client, void* data) try {
                                    number(query.substr(dash + 1)));
   const auto size = static_cast<std::size_t>(fs::file_size(path));
   const std::string picture = File::open(path).head(size);
-  return papplClientRespond(client, HTTP_STATUS_OK, nullptr, "image/png", 0, picture.size()) &&
+  return respond(client, HTTP_STATUS_OK, "image/png", picture.size()) &&
          httpWrite2(papplClientGetHTTP(client), picture.data(), picture.size()) >= 0 &&
          httpFlushWrite(papplClientGetHTTP(client)) >= 0;
 } catch (const std::exception&) {
-  return papplClientRespond(client, HTTP_STATUS_NOT_FOUND, nullptr, nullptr, 0, 0);
+  return respond(client, HTTP_STATUS_NOT_FOUND);
 }
 
 }  // namespace
