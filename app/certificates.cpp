@@ -6,7 +6,9 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <map>
 #include <mutex>
+#include <string>
 #include <vector>
 
 #include "app/interposition.h"
@@ -16,14 +18,14 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// libcups reads a pair as soon as both its files are there, so a whole pair is never replaced.
-void publish_pair(const fs::path& draft, const fs::path& folder) {
-  std::vector<fs::path> names;
+/// libcups reads a pair as soon as both its files are there. Returns their new paths.
+std::vector<fs::path> move_pair(const fs::path& draft, const fs::path& folder) {
+  std::vector<fs::path> files;
   for (const fs::directory_entry& file : fs::directory_iterator(draft))
-    names.push_back(file.path().filename());
-  if (std::ranges::all_of(names, [&](const fs::path& name) { return fs::exists(folder / name); })) return;
-  for (const fs::path& name : names) fs::remove(folder / name);
-  for (const fs::path& name : names) fs::rename(draft / name, folder / name);
+    files.push_back(folder / file.path().filename());
+  for (const fs::path& file : files) fs::remove(file);
+  for (const fs::path& file : files) fs::rename(draft / file.filename(), file);
+  return files;
 }
 
 }  // namespace
@@ -34,14 +36,20 @@ extern "C" int cupsMakeServerCredentials(const char* path, const char* common_na
   using namespace centronics::app;
   static auto* const original =
       library_function<decltype(cupsMakeServerCredentials)>("cupsMakeServerCredentials");
-  if (path == nullptr) return original(path, common_name, num_alt_names, alt_names, expiration_date);
+  if (path == nullptr || common_name == nullptr)
+    return original(path, common_name, num_alt_names, alt_names, expiration_date);
   static std::mutex turn;
   const std::scoped_lock lock(turn);
+  static std::map<std::string, std::vector<fs::path>> pairs;
+  std::vector<fs::path>& pair = pairs[common_name];
+  // Another connection has made it while this one waited.
+  if (!pair.empty() && std::ranges::all_of(pair, [](const fs::path& file) { return fs::exists(file); }))
+    return 1;
   const fs::path draft = fs::path(path) / "new";
   fs::remove_all(draft);
   fs::create_directory(draft);
   const int made = original(draft.c_str(), common_name, num_alt_names, alt_names, expiration_date);
-  if (made != 0) publish_pair(draft, path);
+  if (made != 0) pair = move_pair(draft, path);
   fs::remove_all(draft);
   return made;
 } catch (const std::exception&) {
