@@ -66,8 +66,13 @@ std::vector<std::string> split_list(const std::string& text) {
 
 void OptionValues::parse(const std::string& text) {
   cups_option_t* options = nullptr;
-  const int count = cupsParseOptions(text.c_str(), 0, &options);
-  for (const cups_option_t& option : std::span(options, count)) set(option.name, option.value);
+  // libcups leaks a list that it has emptied, as when one name for the quality replaces the other. No parsed
+  // name is a space, so this entry stays.
+  constexpr const char* placeholder = " ";
+  const int count = cupsParseOptions(text.c_str(), cupsAddOption(placeholder, "", 0, &options), &options);
+  for (const cups_option_t& option : std::span(options, count)) {
+    if (std::string_view(option.name) != placeholder) set(option.name, option.value);
+  }
   cupsFreeOptions(count, options);
 }
 

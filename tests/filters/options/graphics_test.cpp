@@ -48,6 +48,12 @@ BOOST_AUTO_TEST_CASE(ipp_names_the_qualities_by_number) {
   check_refused(filtered(ramp(), "print-quality=9", "351"), "3 (draft), 4 (normal) or 5 (high)");
 }
 
+// Under the sanitizers this also finds a leak in the list of options.
+BOOST_AUTO_TEST_CASE(the_later_of_the_two_names_for_quality_rules) {
+  BOOST_TEST((printed("print-quality=3 cupsPrintQuality=High") == printed("cupsPrintQuality=High")));
+  BOOST_TEST((printed("cupsPrintQuality=High print-quality=3") == printed("cupsPrintQuality=Draft")));
+}
+
 BOOST_AUTO_TEST_CASE(high_quality_gives_the_350_twice_the_rows) {
   const auto rows = [](const Paper& paper) {
     std::set<long> heights;
